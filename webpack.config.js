@@ -1,0 +1,10 @@
+const fs = require("fs");
+const path = require("path");
+
+const partsFolder = path.join(__dirname, "scripts", "webpack");
+
+// Each file there describes one part of the build.
+module.exports = fs
+  .readdirSync(partsFolder)
+  .filter((file) => file.endsWith(".part.js"))
+  .flatMap((file) => require(path.join(partsFolder, file)));
