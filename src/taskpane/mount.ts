@@ -1,3 +1,6 @@
+import { createElement } from "react";
+import { createRoot, type Root } from "react-dom/client";
+import { Pane } from "./Pane";
 import type { Sheet } from "./sheet";
 
 export interface PaneOptions {
@@ -5,9 +8,11 @@ export interface PaneOptions {
   readonly isDark?: boolean;
 }
 
-/** Shows the pane in `container`, in place of what is there. */
+const roots = new WeakMap<HTMLElement, Root>();
+
+/** Shows the pane in `container`, in place of what is there. Call it again to change the theme. */
 export function mountPane(container: HTMLElement, sheet: Sheet, options: PaneOptions = {}): void {
-  void sheet;
-  void options;
-  container.textContent = "DT Dates";
+  const root = roots.get(container) ?? createRoot(container);
+  roots.set(container, root);
+  root.render(createElement(Pane, { sheet, isDark: options.isDark }));
 }

@@ -1,0 +1,140 @@
+import {
+  Button,
+  Dialog,
+  DialogSurface,
+  DialogTitle,
+  makeStyles,
+  Spinner,
+  tokens,
+} from "@fluentui/react-components";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import type { SheetCell } from "../sheet";
+import { cellName } from "./address";
+import { cellAfter, isEmpty, type Plan } from "./edits";
+import { Hint, Row, Stack } from "./layout";
+import { countOf } from "./messages";
+import { Notice } from "./Notice";
+import { usePane } from "./paneContext";
+import { showValue } from "./showContent";
+
+const ROWS_PER_PAGE = 50;
+const MAX_SHOWN_LENGTH = 300;
+
+const useStyles = makeStyles({
+  surface: { padding: "16px", width: "calc(100vw - 16px)", maxWidth: "440px", overflowWrap: "anywhere" },
+  title: { fontSize: tokens.fontSizeBase400, lineHeight: tokens.lineHeightBase400 },
+  scroller: { maxHeight: "40vh", overflowY: "auto" },
+  table: {
+    width: "100%",
+    borderCollapse: "collapse",
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    "& th, & td": {
+      padding: "4px 8px 4px 0",
+      textAlign: "left",
+      verticalAlign: "top",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    },
+    "& th": { fontWeight: tokens.fontWeightSemibold, overflowWrap: "normal" },
+    "& i": { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" },
+  },
+});
+
+function Content({ cell }: { cell: SheetCell }): ReactElement {
+  const { host } = usePane();
+  if (isEmpty(cell)) return <i>empty</i>;
+  const shown = cell.formula ?? showValue(cell, host.date1904);
+  const short = shown.length > MAX_SHOWN_LENGTH ? `${shown.slice(0, MAX_SHOWN_LENGTH)}…` : shown;
+  return <>{cell.formula === null && typeof cell.value === "string" ? `“${short}”` : short}</>;
+}
+
+interface PreviewProps {
+  readonly title: string;
+  readonly note?: string;
+  readonly plan: Plan;
+  readonly failure: string;
+  readonly isBusy: boolean;
+  readonly onApply: () => void;
+  readonly onCancel: () => void;
+}
+
+export function Preview({
+  title,
+  note,
+  plan,
+  failure,
+  isBusy,
+  onApply,
+  onCancel,
+}: PreviewProps): ReactElement {
+  const styles = useStyles();
+  const [rowCount, setRowCount] = useState(ROWS_PER_PAGE);
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus(), [opener]);
+  const { edits, staleCount, spilledCount } = plan;
+  const sheets = useMemo(() => [...new Set(edits.map(({ edit }) => edit.address.sheet))], [edits]);
+  const filledCount = useMemo(() => edits.filter(({ before }) => !isEmpty(before)).length, [edits]);
+  const place = sheets.length === 1 ? `“${sheets[0]}”` : countOf(sheets.length, "sheet");
+  return (
+    <Dialog open onOpenChange={() => isBusy || onCancel()}>
+      <DialogSurface className={styles.surface}>
+        <Stack>
+          <DialogTitle className={styles.title}>{title}</DialogTitle>
+          <div>
+            {countOf(edits.length, "cell")} on {place} will change.{" "}
+            {filledCount === 0 ? "Nothing is overwritten." : "You can undo this afterwards."}
+          </div>
+          {note && <Hint>{note}</Hint>}
+          <div className={styles.scroller} role="group" aria-label="Cells that will change" tabIndex={0}>
+            <table className={styles.table}>
+              <thead>
+                <tr>
+                  <th scope="col">Cell</th>
+                  <th scope="col">Now</th>
+                  <th scope="col">After</th>
+                </tr>
+              </thead>
+              <tbody>
+                {edits.slice(0, rowCount).map((planned, index) => (
+                  <tr key={index}>
+                    <th scope="row">
+                      {sheets.length > 1 && `${planned.edit.address.sheet} `}
+                      {cellName(planned.edit.address)}
+                    </th>
+                    <td>
+                      <Content cell={planned.before} />
+                    </td>
+                    <td>
+                      <Content cell={cellAfter(planned)} />
+                    </td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+            {edits.length > rowCount && (
+              <Button size="small" appearance="subtle" onClick={() => setRowCount(rowCount + ROWS_PER_PAGE)}>
+                Show more ({countOf(edits.length - rowCount, "cell")} left)
+              </Button>
+            )}
+          </div>
+          {staleCount + spilledCount > 0 && (
+            <Notice intent="warning">
+              {countOf(staleCount + spilledCount, "other cell")} will be left alone: changed since being read,
+              or part of a formula’s result.
+            </Notice>
+          )}
+          {failure && <Notice intent="error">{failure}</Notice>}
+          <Row>
+            <Button appearance="primary" disabledFocusable={isBusy} onClick={onApply}>
+              Apply
+            </Button>
+            <Button disabledFocusable={isBusy} onClick={onCancel}>
+              Cancel
+            </Button>
+            {isBusy && <Spinner size="extra-tiny" aria-label="Writing" />}
+          </Row>
+        </Stack>
+      </DialogSurface>
+    </Dialog>
+  );
+}
