@@ -1,24 +1,36 @@
-import { boundedCache } from "../../engine/core/boundedCache";
-import type { UnitAmounts } from "../../engine/core/units";
-import { Problem, quote } from "../problem";
-import { findUnit } from "../units";
+// The one reader behind every duration argument.
+import { MS_PER_DAY, type UnitAmounts, UNITS } from "../../engine/core/units";
+import { cachedReader } from "../cachedReader";
+import { plainCharacters } from "../pasted";
 import { type Cell, textOf, type Value } from "../values";
 import { type CellDuration, durationOf, ZERO_DURATION } from "./duration";
+import { readDurationWords } from "./readWords";
 
-const findDuration = boundedCache((value: Value): CellDuration => {
-  if (typeof value === "number") return durationOf({ days: value });
-  const text = textOf(value, "a duration");
-  const amounts: UnitAmounts = {};
-  const rest = text.replace(/(-?\d+) *([a-z]+)/g, (part, amount: string, word: string) => {
-    const unit = findUnit(word);
-    if (unit) amounts[unit.name] = Number(amount);
-    return unit ? "" : part;
-  });
-  if (rest.trim() === "") return durationOf(amounts);
-  throw new Problem("unreadable-duration", `${quote(text)} is not a duration.`, { text });
+const TIME_UNITS = UNITS.filter((unit) => unit.ms !== 0);
+
+/** As in Excel: whole calendar days, then elapsed time. */
+function amountsOfDays(days: number): UnitAmounts {
+  const totalMs = Math.sign(days) * Math.round(Math.abs(days) * MS_PER_DAY);
+  let leftMs = totalMs % MS_PER_DAY;
+  const amounts: UnitAmounts = totalMs === leftMs ? {} : { days: (totalMs - leftMs) / MS_PER_DAY };
+  for (const { name, ms } of TIME_UNITS) {
+    if (Math.abs(leftMs) >= ms) amounts[name] = Math.trunc(leftMs / ms);
+    leftMs %= ms;
+  }
+  return amounts;
+}
+
+function readDurationText(text: string): UnitAmounts | number {
+  const plain = plainCharacters(text);
+  return readDurationWords(text, plain);
+}
+
+const readDurationValue = cachedReader((value: Value): CellDuration => {
+  const read = typeof value === "number" ? value : readDurationText(textOf(value, "a duration"));
+  return durationOf(typeof read === "number" ? amountsOfDays(read) : read);
 });
 
 /** A blank is zero. */
 export function readDuration(cell: Cell): CellDuration {
-  return cell === null ? ZERO_DURATION : findDuration(cell);
+  return cell === null ? ZERO_DURATION : readDurationValue(cell);
 }
