@@ -1,3 +1,4 @@
+import { note } from "../engine/core/trace";
 import type { Moment } from "./dates/moment";
 import type { DateReading } from "./dates/reading";
 import type { Value } from "./values";
@@ -9,3 +10,7 @@ export type CellStep =
   | { kind: "converted"; from: Moment; to: Moment }
   /** Something that the function did or took for granted, as a sentence. */
   | { kind: "remark"; sentence: string };
+
+export function remark(sentence: string): void {
+  note<CellStep>({ kind: "remark", sentence });
+}

@@ -7,10 +7,10 @@ import { readDuration } from "../../cells/durations/readDuration";
 import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
 import type { Parameter } from "../../cells/parameters";
 import { Problem } from "../../cells/problem";
-import type { CellStep } from "../../cells/steps";
+import { remark } from "../../cells/steps";
 import type { Arguments, Cell, ResultCell, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
-import { note, trace } from "../../engine/core/trace";
+import { trace } from "../../engine/core/trace";
 import type { DtFunction } from "../declaration";
 import { CLOCK_CHANGE_HELP, DATE, optionsParameter, ZONE } from "../parameters";
 
@@ -29,8 +29,6 @@ const readOptions = optionsReader(["eom", "running", ...DISAMBIGUATION_WORDS], (
   rules: { disambiguation: disambiguationOf(given), keepsMonthEnd: given.has("eom") },
   isRunning: given.has("running"),
 }));
-
-const remark = (sentence: string): void => note<CellStep>({ kind: "remark", sentence });
 
 /** Where each chain of `running` has got to. Chains run down the columns, or along a single row of durations. */
 class Chains {
