@@ -1,0 +1,19 @@
+import { isoOffset } from "../core/isoText";
+import { MS_PER_SECOND } from "../core/units";
+
+/** `+5:30` or `+5`; `+05:30`; `+0530`. */
+export type OffsetStyle = "narrow" | "short" | "techie";
+
+/** Seconds are written only if the offset has any. */
+export function offsetText(offsetMs: number, style: OffsetStyle): string {
+  const text = isoOffset(Math.round(offsetMs / MS_PER_SECOND) * MS_PER_SECOND);
+  if (style === "short") return text;
+  if (style === "techie") return text.replace(/:/g, "");
+  if (style === "narrow") return text.replace(/^(.)0/, "$1").replace(/:00$/, "");
+  throw new RangeError(`An offset's format is "narrow", "short" or "techie", not "${String(style)}".`);
+}
+
+/** `UTC`, or `UTC+5:30`. */
+export function fixedZoneName(offsetMs: number): string {
+  return offsetMs === 0 ? "UTC" : `UTC${offsetText(offsetMs, "narrow")}`;
+}
