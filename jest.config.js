@@ -1,5 +1,12 @@
+// Univer requires these, but they are ES modules, which Jest on Node 20 can't load as they are.
+const ES_MODULES = "kdbush|franc-min|trigram-utils|n-gram|collapse-white-space";
+
 const shared = {
-  transform: { "\\.tsx?$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
+  transform: {
+    [`\\.tsx?$|node_modules.(${ES_MODULES}).+\\.js$`]: ["ts-jest", { tsconfig: "test/tsconfig.json" }],
+  },
+  transformIgnorePatterns: [`node_modules/(?!(${ES_MODULES})/)`],
+  moduleNameMapper: { "^lodash-es$": "lodash" },
   roots: ["<rootDir>/src", "<rootDir>/test"],
   // Jest's sandbox makes each use of a global slow, and the engine uses this one in every loop.
   sandboxInjectedGlobals: ["Math"],
