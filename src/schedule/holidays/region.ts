@@ -1,0 +1,142 @@
+// The public holidays of a country or a part of one, from the `date-holidays` package.
+import type Holidays from "date-holidays";
+import { boundedCache } from "../../engine/core/boundedCache";
+import { epochDayAt, epochDayOf } from "../../engine/core/civil";
+import { MS_PER_DAY } from "../../engine/core/units";
+import { quoted, ScheduleError } from "../error";
+import { LazyLibrary } from "../lazy";
+import { onUtcClock } from "./utcClock";
+
+export const holidayLibrary = new LazyLibrary(
+  "The holiday data",
+  async () => (await import(/* webpackChunkName: "holidays" */ "date-holidays")).default,
+);
+
+export interface Holiday {
+  readonly epochDay: number;
+  readonly name: string;
+}
+
+export const FIRST_HOLIDAY_YEAR = 1900;
+export const LAST_HOLIDAY_YEAR = 2199;
+
+/** A year of one region can take a tenth of a second. */
+const MAX_REGION_YEARS = 2_000;
+
+// Outside its tables for these calendars, the library leaves their holidays out without a word.
+const LUNAR_TABLES = [
+  {
+    months: /Muharram|Safar|Rabi al|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al/,
+    firstYear: 1970,
+    lastYear: 2076,
+  },
+  {
+    months: /Nisan|Iyyar|Sivan|Tamuz|\bAv\b|Elul|Tishrei|Cheshvan|Kislev|Tevet|Shvat|Adar/,
+    firstYear: 1969,
+    lastYear: 2099,
+  },
+];
+
+// The library's own GB has no August bank holiday, so it is right for no part of the country.
+const STAND_INS = new Map([["GB", "GB-ENG"]]);
+
+const ENGLISH = "en-US";
+
+/** Whether the text has the shape of "US", "GB-ENG" or "DE-BY-A", known or not. */
+export function isRegionCode(text: string): boolean {
+  return /^[a-z]{2}(?:[-_.][a-z\d]{1,12}){0,2}$/i.test(text.trim());
+}
+
+export function checkRegionYears(count: number): void {
+  if (count <= MAX_REGION_YEARS) return;
+  const message = `This needs ${count} years of holidays, counting each region, and the limit is 2,000. Use fewer regions or a shorter span.`;
+  throw new ScheduleError("too-many-holidays", message);
+}
+
+/** The names of a language in the data, best first. */
+function languagesOf(locale: string): string[] {
+  const { language, region } = new Intl.Locale(locale);
+  const regional = region ? [`${language}-${region}`, `${language}-${region.toLowerCase()}`] : [];
+  return [...regional, language, ...(language === "nb" || language === "nn" ? ["no"] : []), "en"];
+}
+
+export class Region {
+  private readonly source: Holidays;
+  private readonly firstYear: number;
+  private readonly lastYear: number;
+  private readonly years = new Map<number, readonly Holiday[]>();
+
+  constructor(readonly code: string) {
+    const Library = holidayLibrary.loaded;
+    this.source = onUtcClock(() => new Library(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
+    const rules = this.source.getRules().filter(({ type }) => type === "public");
+    const tables = LUNAR_TABLES.filter(({ months }) => rules.some(({ rule }) => months.test(rule)));
+    this.firstYear = Math.max(FIRST_HOLIDAY_YEAR, ...tables.map(({ firstYear }) => firstYear));
+    this.lastYear = Math.min(LAST_HOLIDAY_YEAR, ...tables.map(({ lastYear }) => lastYear));
+  }
+
+  checkYear(year: number): void {
+    if (Number.isInteger(year) && year >= this.firstYear && year <= this.lastYear) return;
+    const message = `The holidays of ${this.code} are known for the years ${this.firstYear} to ${this.lastYear}, and not for ${year}. Check the dates, or list the holidays yourself.`;
+    throw new ScheduleError("no-holiday-data", message);
+  }
+
+  hasComputed(year: number): boolean {
+    return this.years.has(year);
+  }
+
+  /** Each day off once, in order. */
+  holidaysIn(year: number, locale = ENGLISH): readonly Holiday[] {
+    this.checkYear(year);
+    if (locale !== ENGLISH) return this.compute(year, locale);
+    if (!this.years.has(year)) this.years.set(year, this.compute(year, locale));
+    return this.years.get(year) as readonly Holiday[];
+  }
+
+  private compute(year: number, locale: string): Holiday[] {
+    this.source.setLanguages(languagesOf(locale));
+    // A holiday of several days can run on from the year before.
+    const entries = onUtcClock(() => [year - 1, year].flatMap((each) => this.source.getHolidays(each)));
+    const names = new Map<number, Set<string>>();
+    for (const { type, start, end, name } of entries) {
+      if (type !== "public") continue;
+      // A day is off if the holiday takes more than half of it. Some start at noon, or on the evening before.
+      const firstDay = Math.max(epochDayAt(+start + MS_PER_DAY / 2), epochDayOf(year, 1, 1));
+      const lastDay = Math.min(epochDayAt(+end - MS_PER_DAY / 2 - 1), epochDayOf(year, 12, 31));
+      // A name that is in none of the languages comes as the table of its translations.
+      const text = typeof name === "string" ? name : String(Object.values(name ?? {})[0] ?? "");
+      for (let day = firstDay; day <= lastDay; day++)
+        names.set(day, (names.get(day) ?? new Set<string>()).add(text));
+    }
+    return Array.from(names, ([epochDay, all]) => ({ epochDay, name: [...all].join("; ") })).sort(
+      (first, second) => first.epochDay - second.epochDay,
+    );
+  }
+}
+
+// The library answers an unknown country with no holidays, and an unknown state with its country's.
+function checkCode(code: string): void {
+  const index = new holidayLibrary.loaded();
+  const [country, state, district] = code.split("-");
+  const unknown = (advice: string): ScheduleError =>
+    new ScheduleError("unknown-region", `${quoted(code)} is not a known region. ${advice}.`, { text: code });
+  if (!isRegionCode(code) || !(country in index.getCountries()))
+    throw unknown('Use a two-letter country code, alone or with a state: "US", "DE-BY", "GB-ENG"');
+  const checkPart = (part: string, parent: string, parts: object = {}): void => {
+    if (part in parts) return;
+    const known = Object.keys(parts).join(", ");
+    throw unknown(`Use "${parent}" alone${known && `, or with one of ${known}`}`);
+  };
+  if (state) checkPart(state, country, index.getStates(country));
+  if (district) checkPart(district, `${country}-${state}`, index.getRegions(country, state));
+}
+
+const regionOfCode = boundedCache((code: string): Region => {
+  checkCode(code);
+  return new Region(code);
+}, 300);
+
+/** `holidayLibrary` must be loaded. */
+export function findRegion(code: string): Region {
+  return regionOfCode(code.trim().toUpperCase().replace(/[_.]/g, "-"));
+}

@@ -1,0 +1,67 @@
+// Reads predecessors as Microsoft Project writes them: "A, B", "3SS+1d", "7FS-50%".
+import { quoted, ScheduleError } from "../error";
+import type { LinkType } from "../steps";
+
+export interface Link {
+  /** The predecessor's place in the list of tasks. */
+  readonly from: number;
+  readonly type: LinkType;
+  /** Working time, of either sign. */
+  readonly lagMs: number;
+}
+
+export interface LinkContext {
+  /** Each task's place, by `idKey`. */
+  readonly places: ReadonlyMap<string, number>;
+  /** The working time that a lag's text, without its sign, stands for. */
+  lagMsOf(text: string, from: number): number;
+}
+
+/** Ids match as text does in Excel: in any letter case. */
+export const idKey = (id: string): string => id.trim().toLowerCase();
+
+const MAX_LINK_LENGTH = 1_000;
+const TYPE_AT_END = /(?:fs|ss|ff|sf)$/;
+
+// An id may itself end in "SS" or hold a hyphen, so the reading with the longest id wins.
+function linkOf(item: string, context: LinkContext): Link | undefined {
+  const { places } = context;
+  const whole = places.get(idKey(item));
+  if (whole !== undefined) return { from: whole, type: "FS", lagMs: 0 };
+  if (item.length > MAX_LINK_LENGTH) return undefined;
+  for (let end = item.length; end > 0; end--) {
+    const hasLag = end < item.length;
+    if (hasLag && !"+-−–".includes(item[end])) continue;
+    const head = idKey(item.slice(0, end));
+    const lag = item.slice(end + 1).trim();
+    if (hasLag && !/^(?:[\d.]|pt?\d)/i.test(lag)) continue;
+    let type = "FS";
+    // "A-1" is more likely an id that is missing than A with a day's lead.
+    let from = hasLag && (item[end] === "+" || /[a-z%]/i.test(lag)) ? places.get(head) : undefined;
+    if (from === undefined && TYPE_AT_END.test(head)) {
+      from = places.get(head.slice(0, -2).trim());
+      type = head.slice(-2).toUpperCase();
+    }
+    if (from === undefined) continue;
+    const lagMs = hasLag ? context.lagMsOf(lag, from) * (item[end] === "+" ? 1 : -1) : 0;
+    return { from, type: type as LinkType, lagMs };
+  }
+  return undefined;
+}
+
+export function parseLinks(id: string, text: string, context: LinkContext): Link[] {
+  const isOneItem = !/[,;\n]/.test(text) || context.places.has(idKey(text));
+  const links: Link[] = [];
+  for (const part of isOneItem ? [text] : text.split(/[,;\n]/)) {
+    const item = part.trim();
+    if (item === "") continue;
+    const link = linkOf(item, context);
+    if (!link) {
+      const start = text.indexOf(item);
+      const message = `Task ${quoted(id)} has the predecessor ${quoted(item)}, and no task has that id. Write ids as in "A, B" or "3SS+1d".`;
+      throw new ScheduleError("unknown-predecessor", message, { text, start, end: start + item.length });
+    }
+    links.push(link);
+  }
+  return links;
+}
