@@ -24,7 +24,12 @@ export interface ReadingHints {
   readonly date1904: boolean;
   /** The `zone` argument, which can settle an abbreviation such as IST. */
   readonly zone: CellZone;
+  /** An order that was asked for. A date that does not fit it is an error. */
   readonly order?: FieldOrder;
+  /** The order that the other cells of the column show. It settles only a date that has two readings. */
+  readonly columnOrder?: FieldOrder;
+  /** The same among dates with dots, which are otherwise day first. */
+  readonly dottedOrder?: FieldOrder;
   readonly locale?: string;
 }
 

@@ -1,13 +1,53 @@
 import { checkTextLength } from "../../limits";
-import { Problem, quote } from "../../problem";
-import { type DateReading, plainReading, type ReadingHints } from "../reading";
+import { attempt, Problem } from "../../problem";
+import { FLOATING } from "../../zones/zone";
+import type { DateReading, FieldOrder, ReadingHints } from "../reading";
+import { isDotted, isOrderOpen, readBothWays, readScan } from "./fieldOrder";
+import { readNumberText } from "./numberText";
+import { scanText } from "./scanText";
+import { Source } from "./source";
 
+const NO_HINTS: ReadingHints = { date1904: false, zone: FLOATING };
+
+function readByRules(text: string, hints: ReadingHints): DateReading {
+  const source = new Source(text);
+  return readNumberText(source, hints) ?? readScan(scanText(source, hints.locale), hints);
+}
+
+/** Cutting off what is left over is a repair only if the rest is a date. */
+function withSoundRepairs(problem: Problem, hints: ReadingHints): Problem {
+  const { repairs, ...details } = problem.details;
+  if (problem.reason !== "left-over-text" || !repairs) return problem;
+  const isSound = !(attempt(() => readByRules(repairs[0], hints)) instanceof Problem);
+  return isSound ? problem : new Problem(problem.reason, problem.message, details);
+}
+
+/** The one reader of date text that comes without a pattern. */
 export function readDateText(text: string, hints: ReadingHints): DateReading {
-  void hints;
   checkTextLength(text, "a date");
-  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?$/.exec(text);
-  const wallMs = match ? Date.parse(`${match[1]}T${match[2] ?? "00:00"}Z`) : NaN;
-  if (match && new Date(wallMs).toJSON()?.startsWith(match[1]))
-    return plainReading("iso", wallMs, true, Boolean(match[2]));
-  throw new Problem("unreadable-date", `${quote(text)} is not a date. Write it as "2024-03-15".`, { text });
+  try {
+    return readByRules(text, hints);
+  } catch (thrown) {
+    throw thrown instanceof Problem ? withSoundRepairs(thrown, hints) : thrown;
+  }
+}
+
+export interface OpenOrder {
+  /** The orders that give a date: none, "DMY", "MDY" or both. */
+  readonly orders: readonly FieldOrder[];
+  /** With dots, day first is taken for granted. */
+  readonly isDotted: boolean;
+}
+
+/** Which orders can read a date such as 01/02/2024. Undefined for text that shows its order, or is no date. */
+export function fieldOrdersOf(text: string, hints = NO_HINTS): OpenOrder | undefined {
+  const scan = attempt(() => {
+    checkTextLength(text, "a date");
+    return scanText(new Source(text), hints.locale);
+  });
+  if (scan instanceof Problem || !isOrderOpen(scan)) return undefined;
+  const readings = readBothWays(scan, hints);
+  const givesDate = (reading: DateReading | Problem): boolean =>
+    !(reading instanceof Problem) || reading.reason === "wrong-abbreviation" || reading.reason === "ambiguous-zone";
+  return { orders: (["DMY", "MDY"] as const).filter((_, index) => givesDate(readings[index])), isDotted: isDotted(scan) };
 }

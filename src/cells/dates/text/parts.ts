@@ -1,0 +1,151 @@
+// The fields that a text or a pattern has found, and the checks that make them a clock reading.
+import { civilDateOf, daysInMonth, daysInYear, epochDayOf, weekdayOf } from "../../../engine/core/civil";
+import { isoDate, isoTime, isoOffset } from "../../../engine/core/isoText";
+import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../engine/core/units";
+import { epochDayOfWeekDate, weeksInWeekYear } from "../../../engine/core/weeks";
+import { type Problem, quote } from "../../problem";
+import { type DateForm, type DateReading, plainReading, type ReadingHints } from "../reading";
+import { plainIsoText } from "../writeDate";
+import { across, type Place, type Source } from "./source";
+import { vocabularyOf } from "./vocabulary";
+import { type DayPeriod, MONTH_NAMES, WEEKDAY_NAMES } from "./words";
+import { withZone, type ZoneParts } from "./zoneParts";
+
+export interface Part extends Place {
+  readonly value: number;
+}
+
+export interface DateParts extends ZoneParts {
+  /** As written: two digits may stand for 1950 to 2049. With `week`, it is the week's year. */
+  year?: Part;
+  era?: Part;
+  month?: Part;
+  day?: Part;
+  dayOfYear?: Part;
+  week?: Part;
+  weekday?: Part;
+  hour?: Part;
+  minute?: Part;
+  second?: Part;
+  millisecond?: Part;
+  period?: Place & DayPeriod;
+}
+
+const FIRST_SHORT_YEAR = 1950;
+const BUDDHIST_YEARS_AHEAD = 543;
+
+export function partAt({ start, end }: Place, value: number): Part {
+  return { start, end, value };
+}
+
+/** The digits after a second's decimal sign. Those below the millisecond are dropped. */
+export function millisecondsOf(digits: string): number {
+  return Number(digits.slice(0, 3).padEnd(3, "0"));
+}
+
+/** Under a locale with a calendar of its own, a year is read only where its size tells the calendar. */
+function yearInCalendar(source: Source, year: Part, calendar: string): number {
+  if (calendar === "buddhist" && year.value >= 2400) return year.value - BUDDHIST_YEARS_AHEAD;
+  if (/^(buddhist|persian|islamic)/.test(calendar) && year.value >= 1700) return year.value;
+  const remedy = `End the locale with "-u-ca-gregory" if the date is Gregorian.`;
+  throw source.refusal("other-calendar", `its year may be of the ${calendar} calendar. ${remedy}`, year);
+}
+
+function fullYear(source: Source, year: Part, era: Part | undefined, { locale }: ReadingHints): number {
+  if (era && year.value < 1) throw source.refusal("impossible-date", "an era starts with the year 1.", year);
+  if (era && era.value < 0) return 1 - year.value;
+  const calendar = locale ? vocabularyOf(locale).calendar : "gregory";
+  if (calendar !== "gregory" && calendar !== "iso8601" && !era) return yearInCalendar(source, year, calendar);
+  const isShort = year.end - year.start === 2 && !era;
+  return isShort ? FIRST_SHORT_YEAR + ((year.value + 100 - (FIRST_SHORT_YEAR % 100)) % 100) : year.value;
+}
+
+function epochDayInMonth(source: Source, year: number, month: Part, day: Part): number {
+  if (month.value === 0 && day.value === 0)
+    throw source.refusal("placeholder-date", "some systems write zeros where there is no date. Clear the cell.");
+  if (month.value < 1 || month.value > 12) {
+    const remedy = "Months go from 1 to 12: check the order of the day and the month.";
+    throw source.refusal("impossible-date", `there is no month ${month.value}. ${remedy}`, month);
+  }
+  if (day.value < 1) throw source.refusal("impossible-date", "there is no day 0. A month starts on day 1.", day);
+  const lastDay = daysInMonth(year, month.value);
+  if (day.value <= lastDay) return epochDayOf(year, month.value, day.value);
+  throw source.refusal("impossible-date", `${MONTH_NAMES[month.value - 1]} ${year} has ${lastDay} days.`, day);
+}
+
+function checkCount(source: Source, part: Part, year: number, count: number, unit: string): void {
+  if (part.value >= 1 && part.value <= count) return;
+  throw source.refusal("impossible-date", `${year} has ${unit} 1 to ${count}, and no ${part.value}.`, part);
+}
+
+function epochDayOfParts(source: Source, parts: DateParts, year: number): number {
+  const { month, day, dayOfYear, week, weekday } = parts;
+  if (dayOfYear) {
+    checkCount(source, dayOfYear, year, daysInYear(year), "days");
+    return epochDayOf(year, 1, dayOfYear.value);
+  }
+  if (!week) return epochDayInMonth(source, year, month as Part, day as Part);
+  checkCount(source, week, year, weeksInWeekYear(year), "weeks");
+  if (weekday && (weekday.value < 1 || weekday.value > 7))
+    throw source.refusal("impossible-date", "weekdays go from 1, Monday, to 7, Sunday.", weekday);
+  return epochDayOfWeekDate(year, week.value, weekday?.value ?? 1);
+}
+
+function wrongWeekday(source: Source, weekday: Part, epochDay: number): Problem {
+  const { year, month, day } = civilDateOf(epochDay);
+  const actual = WEEKDAY_NAMES[weekdayOf(epochDay) - 1];
+  const cause = `${day} ${MONTH_NAMES[month - 1]} ${year} is a ${actual}, not ${quote(source.written(weekday))}`;
+  // There is no repair: either of the two may be the wrong one.
+  return source.refusal("wrong-weekday", `${cause}. Correct the date or the weekday.`, weekday);
+}
+
+function hourInPeriod(source: Source, hour: Part, period: Place & DayPeriod, restMs: number): number {
+  const word = source.written(period);
+  // Japanese writes half past noon as 午後0時30分.
+  const isZeroInAfternoon = hour.value === 0 && period.fromHour > 0 && period.start > hour.start;
+  const candidates = hour.value > 12 ? [hour.value] : [hour.value % 12, (hour.value % 12) + 12];
+  const found = candidates.find((candidate) => candidate >= period.fromHour && candidate < period.toHour);
+  if (found !== undefined && !isZeroInAfternoon && !(period.isExact && restMs > 0)) return found;
+  const explanation = `${quote(word)} does not go with the hour ${hour.value}. Correct the time, or leave ${quote(word)} out.`;
+  throw source.refusal("impossible-time", explanation, across(hour, period));
+}
+
+function timeMsOfParts(source: Source, { hour, minute, second, millisecond, period }: DateParts): number {
+  if (minute && minute.value > 59)
+    throw source.refusal("impossible-time", `minutes go from 0 to 59, not to ${minute.value}.`, minute);
+  if (second?.value === 60) {
+    const explanation = "seconds go from 0 to 59, and leap seconds are not counted. Write 59.";
+    throw source.refusal("impossible-time", explanation, second, [source.replaced(second, "59")]);
+  }
+  if (second && second.value > 59)
+    throw source.refusal("impossible-time", `seconds go from 0 to 59, not to ${second.value}.`, second);
+  const restMs =
+    (minute?.value ?? 0) * MS_PER_MINUTE + (second?.value ?? 0) * MS_PER_SECOND + (millisecond?.value ?? 0);
+  if (!hour) return restMs;
+  const timeMs = (period ? hourInPeriod(source, hour, period, restMs) : hour.value) * MS_PER_HOUR + restMs;
+  if (timeMs <= MS_PER_DAY) return timeMs;
+  const explanation = `a day ends at 24:00, and has no hour ${hour.value}. Write a later time on the next day's date.`;
+  throw source.refusal("impossible-time", explanation, hour);
+}
+
+/** Without a year, the parts are a time of day. With one, they hold a month and a day, a week, or a day of the year. */
+export function readingOfParts(source: Source, parts: DateParts, form: DateForm, hints: ReadingHints): DateReading {
+  const { year, weekday } = parts;
+  if (!year) {
+    const timeMs = timeMsOfParts(source, parts) % MS_PER_DAY;
+    return withZone(source, plainReading(form, timeMs, false, true), parts, hints);
+  }
+  const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, hints));
+  if (weekday && weekday.value !== weekdayOf(epochDay)) throw wrongWeekday(source, weekday, epochDay);
+  const wallMs = epochDay * MS_PER_DAY + timeMsOfParts(source, parts);
+  if (Math.abs(wallMs) > MAX_EPOCH_MS - MS_PER_DAY)
+    throw source.refusal("out-of-range", "it is more than 270,000 years away. Check the year.", year);
+  return withZone(source, plainReading(form, wallMs, true, parts.hour !== undefined), parts, hints);
+}
+
+/** Text that says the same as the reading and can't be misread. */
+export function isoTextOf({ wallMs, hasTime, offsetMs, zone }: DateReading): string {
+  if (!hasTime && offsetMs === null && zone === null) return plainIsoText(wallMs);
+  const zoneName = zone ? ` ${zone.abbreviation?.name ?? zone.rules.name}` : "";
+  return `${isoDate(wallMs)}T${isoTime(wallMs)}${offsetMs === null ? "" : isoOffset(offsetMs)}${zoneName}`;
+}

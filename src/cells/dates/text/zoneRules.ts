@@ -1,0 +1,121 @@
+// Where in free text an offset, a zone or a comment on one may stand.
+import { MS_PER_HOUR, MS_PER_MINUTE } from "../../../engine/core/units";
+import { attempt, Problem, quote } from "../../problem";
+import { readZone } from "../../zones/readZone";
+import type { Scan } from "./scan";
+import { NO_MEANING } from "./vocabulary";
+import { contradiction, isRfc2822, offsetAt, type OffsetPart, takeZoneNameAt } from "./zoneParts";
+
+const ANNOTATION = /\[(!?)([^[\]=]+)(=[^[\]]*)?\]/y;
+const COMMENT = /\((?:[^()]|\([^()]*\))*\)/y;
+const GO_MONOTONIC_CLOCK = /m=[+-][\d.]+/y;
+const MENU_LABEL = /\((?:utc|gmt)[^()]*\) *\p{L}/uy;
+const IANA_NAME = /[a-z]+(?:\/[\w+-]+)+/y;
+const ANY_ABBREVIATION = /^[a-z]{2,4}t$/;
+
+const isYearFirst = ({ items, parts }: Scan): boolean => parts.year !== undefined || items[0]?.role === "Y";
+
+function twoWayDash(scan: Scan, offset: OffsetPart, other: string, remedy: string): Problem {
+  const { source } = scan;
+  const cause = `${quote(source.written(offset))} may be an offset from UTC or ${other}`;
+  return source.problem("ambiguous-time", `${quote(source.text)} has two readings: ${cause}. ${remedy}`, offset);
+}
+
+/** With no time before it, a sign starts an offset only as XML Schema writes one: 2024-03-15+02:00. */
+function isOffsetOfDate(scan: Scan, offset: OffsetPart): boolean {
+  const sign = scan.peek();
+  if (!scan.hasDate || offset.end - offset.start < 5 || !scan.peek(1).isJoined) return false;
+  if (sign.text === "+") return true;
+  if (!sign.isJoined || !isYearFirst(scan)) return isYearFirst(scan);
+  const isLast = scan.peek(2).text === ":" && scan.peek(4).kind === "none";
+  if (!isLast || offset.offsetMs < -12 * MS_PER_HOUR || offset.offsetMs % (30 * MS_PER_MINUTE) !== 0) return false;
+  throw twoWayDash(scan, offset, "a time", "Put a space before a time, or T00:00 before an offset.");
+}
+
+/** A dash also joins a time to a date, or to the end of a range. */
+function isOffsetOfTime(scan: Scan, offset: OffsetPart): boolean {
+  const { parts, source } = scan;
+  const sign = scan.peek();
+  const isHoursOnly = offset.end - offset.start <= 3;
+  // Timetables write +1 for the next day.
+  if (isHoursOnly && scan.peek(1).digits === 1) return false;
+  if (sign.text === "+") return true;
+  if (!scan.peek(1).isJoined) return false;
+  const rest = source.plain.slice(offset.end).trimEnd();
+  if (!scan.hasDate && (/^[-/.]/.test(rest) || (isHoursOnly && rest !== "" && scan.items.length === 0))) return false;
+  const mayEndRange = sign.isJoined && !parts.second && !isYearFirst(scan) && scan.peek(1).digits < 3;
+  if (!mayEndRange) return true;
+  throw twoWayDash(scan, offset, "the end of a range", 'Keep one time, or put " UTC" before an offset.');
+}
+
+function takeOffset(scan: Scan): boolean {
+  const { parts, source } = scan;
+  const token = scan.peek();
+  const offset = offsetAt(source, token.start);
+  if (!offset) return false;
+  if (token.kind === "sign" && !(parts.hour ? isOffsetOfTime : isOffsetOfDate)(scan, offset)) return false;
+  if (parts.offset && parts.offset.offsetMs !== offset.offsetMs) throw contradiction(source, offset, parts.offset.offsetMs);
+  parts.offset ??= offset;
+  return scan.takeUpTo(offset.end);
+}
+
+/** RFC 9557's brackets: `[Europe/Paris]`, `[+05:30]`, `[u-ca=hebrew]`. */
+function takeAnnotation(scan: Scan): boolean {
+  const { parts, source } = scan;
+  const { start, isJoined } = scan.peek();
+  const match = source.matchAt(ANNOTATION, start);
+  if (!match || !scan.hasDate || !isJoined) return false;
+  const [whole, criticalMark, key, value] = match;
+  const end = start + whole.length;
+  // The calendar says only how to show the date. Any other key may be ignored unless it is marked.
+  if (value !== undefined) return (key === "u-ca" || !criticalMark) && scan.takeUpTo(end);
+  if (parts.region) return false;
+  const place = { start: end - 1 - key.length, end: end - 1 };
+  const written = source.written(place);
+  const zone = attempt(() => readZone(key === "local" || written.length !== key.length ? `[${key}]` : written));
+  if (zone instanceof Problem) throw source.located(zone, place);
+  parts.region = { ...place, zone };
+  parts.isZonedText = true;
+  return scan.takeUpTo(end);
+}
+
+/** What follows an offset only to explain it: `(Central European Standard Time)`. */
+function takeRemark(scan: Scan): boolean {
+  const { parts, source } = scan;
+  const token = scan.peek();
+  const { offset } = parts;
+  if (offset ? !/\d/.test(source.plain[offset.end - 1]) && !/^\( *\p{L}/u.test(source.plain.slice(token.start)) : !isRfc2822(source))
+    return false;
+  const remark = source.matchAt(token.text === "(" ? COMMENT : GO_MONOTONIC_CLOCK, token.start)?.[0];
+  return remark !== undefined && scan.takeUpTo(token.start + remark.length);
+}
+
+function takeName(scan: Scan): boolean {
+  const { parts, source } = scan;
+  const token = scan.peek();
+  if (token.meaning !== NO_MEANING && !(scan.hasDate && parts.hour)) return false;
+  const ianaName = source.matchAt(IANA_NAME, token.start)?.[0];
+  // After a date alone, "Easter" and "Jordan" are more likely notes than zones.
+  if (!parts.hour && !ianaName && !/^[a-z]{1,3}t$/.test(token.text)) return false;
+  const end = takeZoneNameAt(source, token.start, parts);
+  if (end !== undefined) return scan.takeUpTo(end);
+  if (ianaName && !parts.region && token.meaning === NO_MEANING && token.text.length > 1) {
+    const place = { start: token.start, end: token.start + ianaName.length };
+    const unknown = attempt(() => readZone(source.written(place)));
+    if (unknown instanceof Problem) throw source.located(unknown, place);
+  }
+  // Go writes the abbreviation after the offset, and there are more of them than we know.
+  const isAfterOffset = parts.offset?.end === scan.peek(-1).end && scan.peek(-1).digits === 4;
+  const isInCapitals = !/[a-z]/.test(source.written(token));
+  return isAfterOffset && isInCapitals && token.meaning === NO_MEANING && ANY_ABBREVIATION.test(token.text) && scan.take(1);
+}
+
+export function takeZone(scan: Scan): boolean {
+  const { kind, text, start } = scan.peek();
+  if (kind === "number" || scan.timeLead || !(scan.hasDate || scan.parts.hour)) return false;
+  if (kind === "word") return takeOffset(scan) || (text === "m" && takeRemark(scan)) || takeName(scan);
+  if (text === "[") return takeAnnotation(scan);
+  if (text !== "(") return (text === "+" || text === "-") && takeOffset(scan);
+  const labelEnd = scan.source.matchAt(MENU_LABEL, start) && takeZoneNameAt(scan.source, start, scan.parts);
+  return labelEnd ? scan.takeUpTo(labelEnd) : takeRemark(scan);
+}
