@@ -9,7 +9,15 @@ import { checkInRange } from "./writeDate";
 
 export function unixReading(epochMs: number): DateReading {
   checkInRange(epochMs);
-  return { form: "unix", wallMs: epochMs, hasDate: true, hasTime: true, offsetMs: 0, zone: null, isZonedText: false };
+  return {
+    form: "unix",
+    wallMs: epochMs,
+    hasDate: true,
+    hasTime: true,
+    offsetMs: 0,
+    zone: null,
+    isZonedText: false,
+  };
 }
 
 /** Digits below the millisecond are dropped, but not the last one of 1455821369.123, which a double holds as …1229. */

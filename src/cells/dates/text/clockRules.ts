@@ -16,7 +16,9 @@ function withFraction(scan: Scan, clock: Clock): Clock {
   // SQL Server puts a colon before the milliseconds. It counts them, so ":5" is not half a second.
   if (scan.peek(clock.next).text === ":" && digits.digits < 3) return clock;
   const startsDate = !scan.hasDate && scan.joinedNumber(clock.next + 2, "/.");
-  return startsDate ? clock : { ...clock, millisecond: partAt(digits, millisecondsOf(digits.text)), next: clock.next + 2 };
+  return startsDate
+    ? clock
+    : { ...clock, millisecond: partAt(digits, millisecondsOf(digits.text)), next: clock.next + 2 };
 }
 
 /** A word such as "pm" or "Uhr" shows that the numbers before it are a time. */
@@ -61,7 +63,8 @@ function unitClock(scan: Scan, at: number): Clock | undefined {
   const isDuration = /^h(rs?|ours|eures|oras)$/.test(unit.text) || (hasMinuteUnit && minuteUnit.text < "z");
   if (isDuration && scan.items.length === 0 && !scan.hasDate) return undefined;
   if (minute.text === "半" || minute.text === "반") return { hour, minute: partAt(minute, 30), next: at + 3 };
-  const isMinute = hasMinuteUnit || (minute.digits === 2 && (minute.isJoined || scan.hasDate || !minuteUnit.text));
+  const isMinute =
+    hasMinuteUnit || (minute.digits === 2 && (minute.isJoined || scan.hasDate || !minuteUnit.text));
   if (!isShortNumber(minute) || !isMinute) return { hour, next: at + 2 };
   if (!hasMinuteUnit) return { hour, minute, next: at + 3 };
   const second = scan.peek(at + 4);
@@ -84,7 +87,8 @@ function compactClock(scan: Scan, at: number): Clock | undefined {
   const isEnded = endsTime(scan, at + 1);
   const isAlone = scan.items.length === 0 && (scan.timeLead?.text === "t" || (isEnded && token.digits < 5));
   if (!(scan.hasDate || isAlone) || ![4, 6, isEnded ? 3 : 4].includes(token.digits)) return undefined;
-  const isAnnounced = isEnded || scan.timeLead || scan.peek(at + 1).text === "z" || scan.items[1]?.end === scan.items[2]?.start;
+  const isAnnounced =
+    isEnded || scan.timeLead || scan.peek(at + 1).text === "z" || scan.items[1]?.end === scan.items[2]?.start;
   // A second year is more likely a slip than a time between 19:00 and 21:00.
   if (token.digits === 4 && token.value >= 1900 && token.value < 2100 && !isAnnounced) return undefined;
   return clockInDigits(scan, token, 0, at + 1);
@@ -108,7 +112,11 @@ function continuesDate(scan: Scan): boolean {
   return scan.separator === "." && !(last.separator === "." && last.isJoined);
 }
 
-function keepClock(scan: Scan, { hour, minute, second, millisecond, next }: Clock, leadingWord?: Token): true {
+function keepClock(
+  scan: Scan,
+  { hour, minute, second, millisecond, next }: Clock,
+  leadingWord?: Token,
+): true {
   const { parts } = scan;
   parts.hour = hour;
   parts.minute = minute;

@@ -10,7 +10,15 @@ const DAY_OF_YEAR = /\d{4}(?:-\d{3}(?=$|[t ])|\d{3}(?=t))/y;
 const SIGNED_YEAR = /[+-]\d{6}(?=-\d\d-\d\d)/y;
 
 function addItem(scan: Scan, { start, end, value }: Part, digits: number, role: DateRole | undefined): void {
-  scan.items.push({ start, end, value, digits, role, separator: scan.separator, isJoined: scan.peek().isJoined });
+  scan.items.push({
+    start,
+    end,
+    value,
+    digits,
+    role,
+    separator: scan.separator,
+    isJoined: scan.peek().isJoined,
+  });
 }
 
 /** 2024-W11-5 and 2024-075. */

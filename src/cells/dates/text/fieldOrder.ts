@@ -30,11 +30,17 @@ export const isDotted = ({ items }: Scan): boolean => items[1].separator === "."
 function checkYear(scan: Scan, year: DateItem): void {
   const { source, items } = scan;
   if (year.digits !== 2 && year.digits !== 4 && !scan.parts.era)
-    throw source.refusal("unreadable-date", `${quote(source.written(year))} is no year. Write it with four digits.`, year);
+    throw source.refusal(
+      "unreadable-date",
+      `${quote(source.written(year))} is no year. Write it with four digits.`,
+      year,
+    );
   if (year.role === "Y" || scan.parts.era) return;
   // "March 10-12" is a range of days, and "15/03 10" has an hour.
   const hasName = items.some(({ digits }) => digits === 0);
-  const [first, second] = [1, 2].map((index) => (hasName && items[index].separator === "." ? "" : items[index].separator));
+  const [first, second] = [1, 2].map((index) =>
+    hasName && items[index].separator === "." ? "" : items[index].separator,
+  );
   if (first === second) return;
   const explanation = `it is not clear that ${quote(source.written(year))} is the year. Write the year with four digits.`;
   throw source.refusal("missing-year", explanation, year);
@@ -47,7 +53,9 @@ function readAs(scan: Scan, layout: Layout, hints: ReadingHints): DateReading {
   const parts = { ...scan.parts, year, month: items[layout.indexOf("M")], day: items[layout.indexOf("D")] };
   const isIso = layout === "YMD" && year.digits === 4 && items[1].digits === 2 && items[1].separator === "-";
   // ISO text is Gregorian under every locale.
-  return isIso ? readingOfParts(source, parts, "iso", { ...hints, locale: undefined }) : readingOfParts(source, parts, "text", hints);
+  return isIso
+    ? readingOfParts(source, parts, "iso", { ...hints, locale: undefined })
+    : readingOfParts(source, parts, "text", hints);
 }
 
 /** Whether the day and the month are both bare numbers before the year. */
@@ -74,7 +82,9 @@ function remark(scan: Scan, order: FieldOrder, reason: string): void {
 function likelierProblem(scan: Scan, dayFirst: Problem, monthFirst: Problem): Problem {
   const [first, second] = scan.items;
   if (first.value <= 12 || second.value <= 12 || dayFirst.reason !== "impossible-date")
-    return second.value > 12 || (dayFirst.reason === "wrong-weekday" && !isDotted(scan) && first.value <= 12) ? monthFirst : dayFirst;
+    return second.value > 12 || (dayFirst.reason === "wrong-weekday" && !isDotted(scan) && first.value <= 12)
+      ? monthFirst
+      : dayFirst;
   const explanation = `neither ${first.value} nor ${second.value} is a month. Months go from 1 to 12.`;
   return scan.source.refusal("impossible-date", explanation, across(first, second));
 }
@@ -93,9 +103,17 @@ function readOpenOrder(scan: Scan, hints: ReadingHints): DateReading {
     // With dots, a weekday that fits only month first is more likely wrong than American.
     if (dotted && items[1].value <= 12 && hints.dottedOrder !== "MDY") order = "DMY";
   } else if (order) {
-    remark(scan, order, dotted && order === "DMY" ? "as dates with dots are" : "as other dates in its column must be");
+    remark(
+      scan,
+      order,
+      dotted && order === "DMY" ? "as dates with dots are" : "as other dates in its column must be",
+    );
   }
-  const reading = order ? (order === "DMY" ? dayFirst : monthFirst) : [dayFirst, monthFirst].find((one) => one instanceof Problem);
+  const reading = order
+    ? order === "DMY"
+      ? dayFirst
+      : monthFirst
+    : [dayFirst, monthFirst].find((one) => one instanceof Problem);
   if (reading instanceof Problem) throw reading;
   if (reading) return reading;
   const readings = [dayFirst, monthFirst] as DateReading[];
@@ -106,8 +124,11 @@ function readOpenOrder(scan: Scan, hints: ReadingHints): DateReading {
 function readGivenOrder(scan: Scan, order: FieldOrder, hints: ReadingHints): DateReading {
   const reading = fits(scan, order) ? attempt(() => readAs(scan, order, hints)) : undefined;
   if (reading && !(reading instanceof Problem)) return reading;
-  const others = readBothWays(scan, hints).filter((other): other is DateReading => !(other instanceof Problem));
-  if (reading && (others.length === 0 || order === "YMD" || reading.reason !== "impossible-date")) throw reading;
+  const others = readBothWays(scan, hints).filter(
+    (other): other is DateReading => !(other instanceof Problem),
+  );
+  if (reading && (others.length === 0 || order === "YMD" || reading.reason !== "impossible-date"))
+    throw reading;
   const asked = hints.order ? `"${order}"` : `the locale "${hints.locale}"`;
   const message = `${quote(scan.source.text)} can't be read ${ORDER_IN_WORDS[order]}, as ${asked} asks. Correct the date, or give another order.`;
   throw scan.source.problem("wrong-order", message, placeOf(scan), others.map(isoTextOf));
@@ -116,14 +137,20 @@ function readGivenOrder(scan: Scan, order: FieldOrder, hints: ReadingHints): Dat
 function incomplete(scan: Scan): Problem {
   const { source, items, parts } = scan;
   const year = items.find(({ role }) => role === "Y");
-  if (items.length === 0 && !parts.weekday) return source.refusal("unreadable-date", `it has no day or year. ${GENERAL_REMEDY}`);
+  if (items.length === 0 && !parts.weekday)
+    return source.refusal("unreadable-date", `it has no day or year. ${GENERAL_REMEDY}`);
   const place = items.length > 0 ? placeOf(scan) : parts.weekday;
   const other = items.find((item) => item !== year);
   // Excel shows March 2024 as "Mar-24".
-  const lack = other && items[0].role === "M" && items[1]?.separator === "-" ? "either no year or no day" : "no year";
-  if (!year) return source.refusal("missing-year", `it has ${lack}. Write the day, the month and the year.`, place);
+  const lack =
+    other && items[0].role === "M" && items[1]?.separator === "-" ? "either no year or no day" : "no year";
+  if (!year)
+    return source.refusal("missing-year", `it has ${lack}. Write the day, the month and the year.`, place);
   const isMonth = other && other.role !== "D" && other.value >= 1 && other.value <= 12;
-  const repairs = isMonth && year.digits === 4 && !parts.hour ? [`${isoYear(year.value)}-${TWO_DIGITS[other.value]}-01`] : [];
+  const repairs =
+    isMonth && year.digits === 4 && !parts.hour
+      ? [`${isoYear(year.value)}-${TWO_DIGITS[other.value]}-01`]
+      : [];
   const explanation = isMonth
     ? 'it has no day. Add one, or give DT.READ a pattern such as "mmm yyyy" to get the first of the month.'
     : "it lacks the month or the day. Write the day, the month and the year.";
@@ -133,7 +160,8 @@ function incomplete(scan: Scan): Problem {
 export function readScan(scan: Scan, hints: ReadingHints): DateReading {
   const { source, items, parts } = scan;
   if (parts.year) return readingOfParts(source, parts, "iso", { ...hints, locale: undefined });
-  if (items.length === 0 && parts.hour && !parts.weekday && !parts.era) return readingOfParts(source, parts, "text", hints);
+  if (items.length === 0 && parts.hour && !parts.weekday && !parts.era)
+    return readingOfParts(source, parts, "text", hints);
   if (items.length < 3) throw incomplete(scan);
   if (isOrderOpen(scan)) {
     const localeOrder = hints.locale ? vocabularyOf(hints.locale).order : undefined;
@@ -141,8 +169,14 @@ export function readScan(scan: Scan, hints: ReadingHints): DateReading {
     const order = hints.order ?? (localeOrder && fits(scan, localeOrder) ? localeOrder : undefined);
     return order ? readGivenOrder(scan, order, hints) : readOpenOrder(scan, hints);
   }
-  const layout = hints.order === "YMD" && fits(scan, "YMD") ? "YMD" : LAYOUTS.find((candidate) => fits(scan, candidate));
+  const layout =
+    hints.order === "YMD" && fits(scan, "YMD") ? "YMD" : LAYOUTS.find((candidate) => fits(scan, candidate));
   // Unless it is asked for, a year in front must show that it is one.
-  if (layout && (layout[0] !== "Y" || items[0].role === "Y" || layout === hints.order)) return readAs(scan, layout, hints);
-  throw source.refusal("unreadable-date", `it does not hold one day, one month and one year. ${GENERAL_REMEDY}`, placeOf(scan));
+  if (layout && (layout[0] !== "Y" || items[0].role === "Y" || layout === hints.order))
+    return readAs(scan, layout, hints);
+  throw source.refusal(
+    "unreadable-date",
+    `it does not hold one day, one month and one year. ${GENERAL_REMEDY}`,
+    placeOf(scan),
+  );
 }

@@ -29,7 +29,10 @@ function monthWords(locale: string): [string, Meaning][] {
       const epochMs = Date.UTC(2024, month - 1, 15);
       const name = partOf(inDate, epochMs, "month");
       // Hebrew joins a preposition to the name.
-      const joined = inDate.format(epochMs).match(/[\p{L}\p{M}]+/gu)?.find((word) => word.includes(name));
+      const joined = inDate
+        .format(epochMs)
+        .match(/[\p{L}\p{M}]+/gu)
+        ?.find((word) => word.includes(name));
       const bare = name.replace(/^d(e |[’'])/, "");
       for (const word of [alone.format(epochMs), name, bare, joined ?? name]) words.push([word, { month }]);
     }
@@ -55,7 +58,9 @@ function weekdayWords(locale: string): [string, Meaning][] {
 
 function periodWords(locale: string): [string, Meaning][] {
   const format = formatter(locale, { hour: "numeric", hourCycle: "h12" });
-  const names = Array.from({ length: 24 }, (_, hour) => partOf(format, Date.UTC(2024, 0, 1, hour), "dayPeriod"));
+  const names = Array.from({ length: 24 }, (_, hour) =>
+    partOf(format, Date.UTC(2024, 0, 1, hour), "dayPeriod"),
+  );
   return [...new Set(names)].map((name) => [
     name,
     { period: { fromHour: names.indexOf(name), toHour: names.lastIndexOf(name) + 1 } },

@@ -14,7 +14,9 @@ function readJsonDate(source: Source, hints: ReadingHints): DateReading | undefi
   if (!match) return undefined;
   const reading = unixReading(Number(match[2]));
   const offset = offsetAt(source, match[1].length + match[2].length);
-  return offset ? withZone(source, { ...reading, wallMs: reading.wallMs + offset.offsetMs }, { offset }, hints) : reading;
+  return offset
+    ? withZone(source, { ...reading, wallMs: reading.wallMs + offset.offsetMs }, { offset }, hints)
+    : reading;
 }
 
 /** Why a text that looks like a number is more likely part of a date. */
@@ -22,7 +24,10 @@ function doubt(source: Source, whole: string, decimalSign: string, fraction: str
   if (whole.length === 4 && !fraction)
     return source.refusal("incomplete-date", "it is only a year. Add the month and the day.");
   if (whole.length === 6 && whole[0] === "0" && !fraction)
-    return source.refusal("ambiguous-date", 'its six digits have several readings. Give DT.READ "DMY", "MDY" or "YMD".');
+    return source.refusal(
+      "ambiguous-date",
+      'its six digits have several readings. Give DT.READ "DMY", "MDY" or "YMD".',
+    );
   if (Number(whole) === 0 || !fraction || whole.length > 4) return undefined;
   const message = `${quote(source.text)} may be a number, or part of a date or a time. Write the whole date, or store it as a number.`;
   const isPart = whole.length === 4 ? fraction.length <= 3 : whole.length <= 2 && fraction.length <= 4;

@@ -1,7 +1,13 @@
 // The fields that a text or a pattern has found, and the checks that make them a clock reading.
 import { civilDateOf, daysInMonth, daysInYear, epochDayOf, weekdayOf } from "../../../engine/core/civil";
 import { isoDate, isoTime, isoOffset } from "../../../engine/core/isoText";
-import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../engine/core/units";
+import {
+  MAX_EPOCH_MS,
+  MS_PER_DAY,
+  MS_PER_HOUR,
+  MS_PER_MINUTE,
+  MS_PER_SECOND,
+} from "../../../engine/core/units";
 import { epochDayOfWeekDate, weeksInWeekYear } from "../../../engine/core/weeks";
 import { type Problem, quote } from "../../problem";
 import { type DateForm, type DateReading, plainReading, type ReadingHints } from "../reading";
@@ -62,15 +68,23 @@ function fullYear(source: Source, year: Part, era: Part | undefined, { locale }:
 
 function epochDayInMonth(source: Source, year: number, month: Part, day: Part): number {
   if (month.value === 0 && day.value === 0)
-    throw source.refusal("placeholder-date", "some systems write zeros where there is no date. Clear the cell.");
+    throw source.refusal(
+      "placeholder-date",
+      "some systems write zeros where there is no date. Clear the cell.",
+    );
   if (month.value < 1 || month.value > 12) {
     const remedy = "Months go from 1 to 12: check the order of the day and the month.";
     throw source.refusal("impossible-date", `there is no month ${month.value}. ${remedy}`, month);
   }
-  if (day.value < 1) throw source.refusal("impossible-date", "there is no day 0. A month starts on day 1.", day);
+  if (day.value < 1)
+    throw source.refusal("impossible-date", "there is no day 0. A month starts on day 1.", day);
   const lastDay = daysInMonth(year, month.value);
   if (day.value <= lastDay) return epochDayOf(year, month.value, day.value);
-  throw source.refusal("impossible-date", `${MONTH_NAMES[month.value - 1]} ${year} has ${lastDay} days.`, day);
+  throw source.refusal(
+    "impossible-date",
+    `${MONTH_NAMES[month.value - 1]} ${year} has ${lastDay} days.`,
+    day,
+  );
 }
 
 function checkCount(source: Source, part: Part, year: number, count: number, unit: string): void {
@@ -129,7 +143,12 @@ function timeMsOfParts(source: Source, { hour, minute, second, millisecond, peri
 }
 
 /** Without a year, the parts are a time of day. With one, they hold a month and a day, a week, or a day of the year. */
-export function readingOfParts(source: Source, parts: DateParts, form: DateForm, hints: ReadingHints): DateReading {
+export function readingOfParts(
+  source: Source,
+  parts: DateParts,
+  form: DateForm,
+  hints: ReadingHints,
+): DateReading {
   const { year, weekday } = parts;
   if (!year) {
     const timeMs = timeMsOfParts(source, parts) % MS_PER_DAY;

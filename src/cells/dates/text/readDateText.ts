@@ -4,6 +4,7 @@ import { FLOATING } from "../../zones/zone";
 import type { DateReading, FieldOrder, ReadingHints } from "../reading";
 import { isDotted, isOrderOpen, readBothWays, readScan } from "./fieldOrder";
 import { readNumberText } from "./numberText";
+import { readPlainIso } from "./readPlainIso";
 import { scanText } from "./scanText";
 import { Source } from "./source";
 
@@ -22,14 +23,16 @@ function withSoundRepairs(problem: Problem, hints: ReadingHints): Problem {
   return isSound ? problem : new Problem(problem.reason, problem.message, details);
 }
 
+function readOtherText(text: string, hints: ReadingHints): DateReading {
+  const reading = attempt(() => readByRules(text, hints));
+  if (reading instanceof Problem) throw withSoundRepairs(reading, hints);
+  return reading;
+}
+
 /** The one reader of date text that comes without a pattern. */
 export function readDateText(text: string, hints: ReadingHints): DateReading {
   checkTextLength(text, "a date");
-  try {
-    return readByRules(text, hints);
-  } catch (thrown) {
-    throw thrown instanceof Problem ? withSoundRepairs(thrown, hints) : thrown;
-  }
+  return readPlainIso(text) ?? readOtherText(text, hints);
 }
 
 export interface OpenOrder {
@@ -48,6 +51,11 @@ export function fieldOrdersOf(text: string, hints = NO_HINTS): OpenOrder | undef
   if (scan instanceof Problem || !isOrderOpen(scan)) return undefined;
   const readings = readBothWays(scan, hints);
   const givesDate = (reading: DateReading | Problem): boolean =>
-    !(reading instanceof Problem) || reading.reason === "wrong-abbreviation" || reading.reason === "ambiguous-zone";
-  return { orders: (["DMY", "MDY"] as const).filter((_, index) => givesDate(readings[index])), isDotted: isDotted(scan) };
+    !(reading instanceof Problem) ||
+    reading.reason === "wrong-abbreviation" ||
+    reading.reason === "ambiguous-zone";
+  return {
+    orders: (["DMY", "MDY"] as const).filter((_, index) => givesDate(readings[index])),
+    isDotted: isDotted(scan),
+  };
 }

@@ -1,6 +1,6 @@
 // Date text as tokens, and what the rules have made of them so far.
 import type { DateParts, Part } from "./parts";
-import type { Place, Source } from "./source";
+import type { Source } from "./source";
 import { NO_MEANING, type Vocabulary } from "./vocabulary";
 import type { DateRole, Meaning } from "./words";
 
@@ -67,7 +67,16 @@ export class Scan {
   ) {
     this.tokens = tokenize(source, vocabulary);
     const end = source.plain.length;
-    this.none = { start: end, end, value: NaN, kind: "none", text: "", digits: 0, isJoined: false, meaning: NO_MEANING };
+    this.none = {
+      start: end,
+      end,
+      value: NaN,
+      kind: "none",
+      text: "",
+      digits: 0,
+      isJoined: false,
+      meaning: NO_MEANING,
+    };
   }
 
   get hasDate(): boolean {
@@ -98,11 +107,6 @@ export class Scan {
   takeUpTo(position: number): true {
     while (this.peek().start < position) this.index++;
     return this.take(0);
-  }
-
-  /** From the next token to the last. */
-  rest(): Place {
-    return { start: this.peek().start, end: this.tokens[this.tokens.length - 1].end };
   }
 }
 

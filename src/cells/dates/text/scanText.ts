@@ -61,7 +61,11 @@ function leftOver({ source }: Scan, place: Place): Problem {
 function stuck(scan: Scan): Problem {
   const { source, pending } = scan;
   const token = scan.peek();
-  if (scan.hasDate) return leftOver(scan, { start: (pending ?? scan.openBrackets[0] ?? token).start, end: scan.rest().end });
+  if (scan.hasDate) {
+    const joinedDot = token.isJoined && scan.separator === "." ? scan.peek(-1) : undefined;
+    const { start } = pending ?? scan.openBrackets[0] ?? joinedDot ?? token;
+    return leftOver(scan, { start, end: scan.peek(scan.tokens.length - 1 - scan.index).end });
+  }
   if (!scan.tokens.some(({ digits }) => digits > 0))
     return source.refusal("unreadable-date", `it has no day or year. ${GENERAL_REMEDY}`);
   const isUnknownWord = token.kind === "word" && token.meaning === NO_MEANING;

@@ -113,7 +113,8 @@ export class Vocabulary {
     for (const [name, meaning] of this.names) {
       const length = sharedLength(name, word);
       const hasStem = name.length > 3 ? length >= Math.max(3, name.length - 2) : length + 1 === word.length;
-      if (!meaning.month || !hasStem || word.length - length > MAX_ENDING_LENGTH || length < bestLength) continue;
+      if (!meaning.month || !hasStem || word.length - length > MAX_ENDING_LENGTH || length < bestLength)
+        continue;
       best = length > bestLength ? [meaning] : [...best, meaning];
       bestLength = length;
     }

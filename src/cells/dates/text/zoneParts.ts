@@ -2,10 +2,11 @@
 import { boundedCache } from "../../../engine/core/boundedCache";
 import { isoOffset } from "../../../engine/core/isoText";
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../engine/core/units";
+import { findZoneRules } from "../../../engine/core/zones";
 import { attempt, Problem, quote } from "../../problem";
 import { findAbbreviation } from "../../zones/abbreviations";
 import { findZoneNamed } from "../../zones/readZone";
-import { type CellZone, confirmZone } from "../../zones/zone";
+import { type CellZone, cellZone, confirmZone } from "../../zones/zone";
 import type { DateReading, ReadingHints } from "../reading";
 import type { Place, Source } from "./source";
 
@@ -51,6 +52,12 @@ export function offsetAt(source: Source, start: number): OffsetPart | undefined 
 
 const lookUpZone = boundedCache((name: string) => attempt(() => findZoneNamed(name)) ?? null);
 
+/** In RFC 9557's brackets an IANA name comes first, so that `[EST]` is that zone and no abbreviation. */
+export const zoneInBrackets = boundedCache((name: string) => {
+  const rules = findZoneRules(name);
+  return rules ? cellZone(rules) : lookUpZone(name);
+});
+
 /** The longest name of a zone that starts here. Gives its end, and notes it in `parts`. */
 export function takeZoneNameAt(source: Source, start: number, parts: ZoneParts): number | undefined {
   const rest = source.plain.slice(start, start + MAX_NAME_LENGTH);
@@ -74,7 +81,11 @@ export function takeZoneNameAt(source: Source, start: number, parts: ZoneParts):
 
 export function contradiction(source: Source, place: Place, offsetMs: number): Problem {
   const cause = `${quote(source.written(place))} is not the offset ${isoOffset(offsetMs)}`;
-  return source.problem("wrong-offset", `${quote(source.text)} contradicts itself: ${cause}. Keep one of the two.`, place);
+  return source.problem(
+    "wrong-offset",
+    `${quote(source.text)} contradicts itself: ${cause}. Keep one of the two.`,
+    place,
+  );
 }
 
 function inRegion(source: Source, reading: DateReading, parts: ZoneParts, zone: CellZone): DateReading {
@@ -86,7 +97,12 @@ function inRegion(source: Source, reading: DateReading, parts: ZoneParts, zone: 
   return { ...reading, wallMs: reading.wallMs + offsetMs, offsetMs, zone, isZonedText };
 }
 
-function withAbbreviation(source: Source, reading: DateReading, parts: ZoneParts, hint: CellZone): DateReading {
+function withAbbreviation(
+  source: Source,
+  reading: DateReading,
+  parts: ZoneParts,
+  hint: CellZone,
+): DateReading {
   const { abbreviation } = parts;
   if (!abbreviation) return reading;
   const { name } = abbreviation;
@@ -109,7 +125,12 @@ function withAbbreviation(source: Source, reading: DateReading, parts: ZoneParts
 }
 
 /** Adds the offset and the zone that the parts give to a plain clock reading. */
-export function withZone(source: Source, plain: DateReading, parts: ZoneParts, hints: ReadingHints): DateReading {
+export function withZone(
+  source: Source,
+  plain: DateReading,
+  parts: ZoneParts,
+  hints: ReadingHints,
+): DateReading {
   const { offset, region } = parts;
   // Zoned text is checked against its zone instead.
   if (offset && !(Math.abs(offset.offsetMs) <= (region ? Infinity : MAX_OFFSET_MS))) {

@@ -1,10 +1,17 @@
 // Where in free text an offset, a zone or a comment on one may stand.
 import { MS_PER_HOUR, MS_PER_MINUTE } from "../../../engine/core/units";
-import { attempt, Problem, quote } from "../../problem";
-import { readZone } from "../../zones/readZone";
+import { Problem, quote } from "../../problem";
+import { unknownZone } from "../../zones/readZone";
 import type { Scan } from "./scan";
 import { NO_MEANING } from "./vocabulary";
-import { contradiction, isRfc2822, offsetAt, type OffsetPart, takeZoneNameAt } from "./zoneParts";
+import {
+  contradiction,
+  isRfc2822,
+  offsetAt,
+  type OffsetPart,
+  takeZoneNameAt,
+  zoneInBrackets,
+} from "./zoneParts";
 
 const ANNOTATION = /\[(!?)([^[\]=]+)(=[^[\]]*)?\]/y;
 const COMMENT = /\((?:[^()]|\([^()]*\))*\)/y;
@@ -18,7 +25,11 @@ const isYearFirst = ({ items, parts }: Scan): boolean => parts.year !== undefine
 function twoWayDash(scan: Scan, offset: OffsetPart, other: string, remedy: string): Problem {
   const { source } = scan;
   const cause = `${quote(source.written(offset))} may be an offset from UTC or ${other}`;
-  return source.problem("ambiguous-time", `${quote(source.text)} has two readings: ${cause}. ${remedy}`, offset);
+  return source.problem(
+    "ambiguous-time",
+    `${quote(source.text)} has two readings: ${cause}. ${remedy}`,
+    offset,
+  );
 }
 
 /** With no time before it, a sign starts an offset only as XML Schema writes one: 2024-03-15+02:00. */
@@ -28,7 +39,8 @@ function isOffsetOfDate(scan: Scan, offset: OffsetPart): boolean {
   if (sign.text === "+") return true;
   if (!sign.isJoined || !isYearFirst(scan)) return isYearFirst(scan);
   const isLast = scan.peek(2).text === ":" && scan.peek(4).kind === "none";
-  if (!isLast || offset.offsetMs < -12 * MS_PER_HOUR || offset.offsetMs % (30 * MS_PER_MINUTE) !== 0) return false;
+  if (!isLast || offset.offsetMs < -12 * MS_PER_HOUR || offset.offsetMs % (30 * MS_PER_MINUTE) !== 0)
+    return false;
   throw twoWayDash(scan, offset, "a time", "Put a space before a time, or T00:00 before an offset.");
 }
 
@@ -42,7 +54,8 @@ function isOffsetOfTime(scan: Scan, offset: OffsetPart): boolean {
   if (sign.text === "+") return true;
   if (!scan.peek(1).isJoined) return false;
   const rest = source.plain.slice(offset.end).trimEnd();
-  if (!scan.hasDate && (/^[-/.]/.test(rest) || (isHoursOnly && rest !== "" && scan.items.length === 0))) return false;
+  if (!scan.hasDate && (/^[-/.]/.test(rest) || (isHoursOnly && rest !== "" && scan.items.length === 0)))
+    return false;
   const mayEndRange = sign.isJoined && !parts.second && !isYearFirst(scan) && scan.peek(1).digits < 3;
   if (!mayEndRange) return true;
   throw twoWayDash(scan, offset, "the end of a range", 'Keep one time, or put " UTC" before an offset.');
@@ -54,7 +67,8 @@ function takeOffset(scan: Scan): boolean {
   const offset = offsetAt(source, token.start);
   if (!offset) return false;
   if (token.kind === "sign" && !(parts.hour ? isOffsetOfTime : isOffsetOfDate)(scan, offset)) return false;
-  if (parts.offset && parts.offset.offsetMs !== offset.offsetMs) throw contradiction(source, offset, parts.offset.offsetMs);
+  if (parts.offset && parts.offset.offsetMs !== offset.offsetMs)
+    throw contradiction(source, offset, parts.offset.offsetMs);
   parts.offset ??= offset;
   return scan.takeUpTo(offset.end);
 }
@@ -71,8 +85,7 @@ function takeAnnotation(scan: Scan): boolean {
   if (value !== undefined) return (key === "u-ca" || !criticalMark) && scan.takeUpTo(end);
   if (parts.region) return false;
   const place = { start: end - 1 - key.length, end: end - 1 };
-  const written = source.written(place);
-  const zone = attempt(() => readZone(key === "local" || written.length !== key.length ? `[${key}]` : written));
+  const zone = zoneInBrackets(key) ?? unknownZone(source.written(place));
   if (zone instanceof Problem) throw source.located(zone, place);
   parts.region = { ...place, zone };
   parts.isZonedText = true;
@@ -84,7 +97,11 @@ function takeRemark(scan: Scan): boolean {
   const { parts, source } = scan;
   const token = scan.peek();
   const { offset } = parts;
-  if (offset ? !/\d/.test(source.plain[offset.end - 1]) && !/^\( *\p{L}/u.test(source.plain.slice(token.start)) : !isRfc2822(source))
+  if (
+    offset
+      ? !/\d/.test(source.plain[offset.end - 1]) && !/^\( *\p{L}/u.test(source.plain.slice(token.start))
+      : !isRfc2822(source)
+  )
     return false;
   const remark = source.matchAt(token.text === "(" ? COMMENT : GO_MONOTONIC_CLOCK, token.start)?.[0];
   return remark !== undefined && scan.takeUpTo(token.start + remark.length);
@@ -101,13 +118,18 @@ function takeName(scan: Scan): boolean {
   if (end !== undefined) return scan.takeUpTo(end);
   if (ianaName && !parts.region && token.meaning === NO_MEANING && token.text.length > 1) {
     const place = { start: token.start, end: token.start + ianaName.length };
-    const unknown = attempt(() => readZone(source.written(place)));
-    if (unknown instanceof Problem) throw source.located(unknown, place);
+    throw source.located(unknownZone(source.written(place)), place);
   }
   // Go writes the abbreviation after the offset, and there are more of them than we know.
   const isAfterOffset = parts.offset?.end === scan.peek(-1).end && scan.peek(-1).digits === 4;
   const isInCapitals = !/[a-z]/.test(source.written(token));
-  return isAfterOffset && isInCapitals && token.meaning === NO_MEANING && ANY_ABBREVIATION.test(token.text) && scan.take(1);
+  return (
+    isAfterOffset &&
+    isInCapitals &&
+    token.meaning === NO_MEANING &&
+    ANY_ABBREVIATION.test(token.text) &&
+    scan.take(1)
+  );
 }
 
 export function takeZone(scan: Scan): boolean {
