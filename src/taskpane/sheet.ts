@@ -76,3 +76,22 @@ export interface Sheet {
   select(cell: CellAddress): Promise<void>;
   recompute(): Promise<void>;
 }
+
+/** The refusals, in the same words on both sides. */
+export const REFUSALS = {
+  protectedSheet: (sheet: string) =>
+    new SheetError(
+      "protected",
+      `The sheet "${sheet}" is protected, so nothing was changed. Unprotect it and try again.`,
+    ),
+  editing: () =>
+    new SheetError("editing", "A cell is being edited. Press Enter or Esc in it, then try again."),
+  noCellsSelected: () => new SheetError("no-cells-selected", "No cell is selected. Click a cell."),
+  missingSheet: (sheet: string) =>
+    new SheetError(
+      "missing-sheet",
+      `There is no sheet named "${sheet}". It may have been renamed or deleted.`,
+    ),
+  hiddenSheet: (sheet: string) =>
+    new SheetError("failed", `The sheet "${sheet}" is hidden. Unhide it to see the cell.`),
+};
