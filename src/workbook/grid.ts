@@ -1,0 +1,45 @@
+import { type Area, MAX_COLUMNS, MAX_ROWS } from "./address";
+
+const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: MAX_ROWS - 1, right: MAX_COLUMNS - 1 };
+
+/** A sparse table. Walking an area costs what it holds, however large the area is. */
+export class Grid<Item> {
+  private readonly columns: (Map<number, Item> | undefined)[] = [];
+  /** No row from this one on has ever held an item. */
+  rowCount = 0;
+
+  get columnCount(): number {
+    return this.columns.length;
+  }
+
+  get(row: number, column: number): Item | undefined {
+    return this.columns[column]?.get(row);
+  }
+
+  set(row: number, column: number, item: Item): void {
+    (this.columns[column] ??= new Map()).set(row, item);
+    if (row >= this.rowCount) this.rowCount = row + 1;
+  }
+
+  delete(row: number, column: number): void {
+    this.columns[column]?.delete(row);
+  }
+
+  /** Column by column. Within a column there is no order. */
+  forEach(visit: (item: Item, row: number, column: number) => void, area = WHOLE_SHEET): void {
+    const { top, bottom } = area;
+    const right = Math.min(area.right, this.columns.length - 1);
+    for (let column = area.left; column <= right; column++) {
+      const items = this.columns[column];
+      if (!items) continue;
+      if (items.size < bottom - top) {
+        for (const [row, item] of items) if (row >= top && row <= bottom) visit(item, row, column);
+        continue;
+      }
+      for (let row = top; row <= bottom; row++) {
+        const item = items.get(row);
+        if (item !== undefined) visit(item, row, column);
+      }
+    }
+  }
+}
