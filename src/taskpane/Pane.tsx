@@ -9,7 +9,9 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState, useSyncExternalStore } from "react";
+import { ConvertTab } from "./convert/ConvertTab";
 import { ExplainTab } from "./explain/ExplainTab";
+import { FunctionsTab } from "./functions/FunctionsTab";
 import { ChangeFlow } from "./shared/ChangeFlow";
 import { FaultBoundary } from "./shared/FaultBoundary";
 import { Notice } from "./shared/Notice";
@@ -19,10 +21,10 @@ import type { Sheet } from "./sheet";
 const Empty = (): null => null;
 
 const TABS: Record<string, ComponentType> = {
-  Convert: Empty,
+  Convert: ConvertTab,
   Explain: ExplainTab,
   Check: Empty,
-  Functions: Empty,
+  Functions: FunctionsTab,
 };
 
 const useStyles = makeStyles({

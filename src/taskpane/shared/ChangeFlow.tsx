@@ -21,6 +21,7 @@ export interface Change {
   /** The heading of the preview: "Repair the date". */
   readonly title: string;
   readonly note?: string;
+  readonly warnings?: readonly string[];
   readonly edits: readonly ProposedEdit[];
   /** Called after the change is made, and again after it is undone. */
   readonly onWritten?: () => void;
@@ -161,6 +162,7 @@ export function ChangeFlow({ children }: { children: ReactNode }): ReactElement 
         <Preview
           title={preview.change.title}
           note={preview.change.note}
+          warnings={preview.change.warnings}
           plan={preview.plan}
           failure={failure}
           isBusy={isBusy}

@@ -51,6 +51,7 @@ function Content({ cell }: { cell: SheetCell }): ReactElement {
 interface PreviewProps {
   readonly title: string;
   readonly note?: string;
+  readonly warnings?: readonly string[];
   readonly plan: Plan;
   readonly failure: string;
   readonly isBusy: boolean;
@@ -61,6 +62,7 @@ interface PreviewProps {
 export function Preview({
   title,
   note,
+  warnings = [],
   plan,
   failure,
   isBusy,
@@ -117,6 +119,11 @@ export function Preview({
               </Button>
             )}
           </div>
+          {warnings.map((warning) => (
+            <Notice key={warning} intent="warning">
+              {warning}
+            </Notice>
+          ))}
           {staleCount + spilledCount > 0 && (
             <Notice intent="warning">
               {countOf(staleCount + spilledCount, "other cell")} will be left alone: changed since being read,

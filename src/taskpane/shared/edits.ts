@@ -2,7 +2,7 @@
 // any that someone has changed since the step before.
 import type { ResultCell } from "../../cells/values";
 import type { Problem } from "../../cells/problem";
-import type { CellAddress, CellEdit, Sheet, SheetCell } from "../sheet";
+import type { Area, CellAddress, CellEdit, Sheet, SheetCell } from "../sheet";
 
 export const MAX_CELLS_PER_READ = 10_000;
 
@@ -36,6 +36,16 @@ export function editOfResult(address: CellAddress, result: Exclude<ResultCell, P
   return typeof result === "object"
     ? { address, content: result.basicValue, numberFormat: result.numberFormat }
     : { address, content: result };
+}
+
+export async function readColumn(sheet: Sheet, area: Area): Promise<SheetCell[]> {
+  const cells: SheetCell[] = [];
+  for (let done = 0; done < area.rowCount; done += MAX_CELLS_PER_READ) {
+    const rowCount = Math.min(MAX_CELLS_PER_READ, area.rowCount - done);
+    const rows = await sheet.read({ ...area, row: area.row + done, rowCount, columnCount: 1 });
+    for (const [cell] of rows) cells.push(cell);
+  }
+  return cells;
 }
 
 /** Reads scattered cells, a stretch of a column at a time. */
