@@ -6,7 +6,10 @@ const shared = {
     [`\\.tsx?$|node_modules.(${ES_MODULES}).+\\.js$`]: ["ts-jest", { tsconfig: "test/tsconfig.json" }],
   },
   transformIgnorePatterns: [`node_modules/(?!(${ES_MODULES})/)`],
-  moduleNameMapper: { "^lodash-es$": "lodash" },
+  moduleNameMapper: {
+    "^lodash-es$": "lodash",
+    "^astronomia/data/vsop87Bearth$": "<rootDir>/test/support/earthSeries.js",
+  },
   roots: ["<rootDir>/src", "<rootDir>/test"],
   // Jest's sandbox makes each use of a global slow, and the engine uses this one in every loop.
   sandboxInjectedGlobals: ["Math"],

@@ -1,5 +1,12 @@
 import type { DtFunction } from "./declaration";
+import { CONTAINS, OVERLAP } from "./intervals/compare";
+import { CONFLICTS, GAPS, MERGE } from "./intervals/sets";
+import { SPLITBY } from "./intervals/splitBy";
 import { MINUS, PLUS } from "./math/plus";
+import { HOLIDAYS } from "./schedule/holidays";
+import { SCHEDULE } from "./schedule/plan";
+import { RECUR, SEQUENCE } from "./schedule/series";
+import { ISWORKDAY, ROLL, WORKDIFF, WORKPLUS } from "./schedule/work";
 import { EXPLAIN, ISVALID } from "./text/validity";
 import { CONVERT, ZONED } from "./zones/convert";
 
@@ -16,7 +23,21 @@ export const FUNCTIONS: readonly DtFunction[] = [
   ZONED,
   // Fields
   // Intervals
+  CONTAINS,
+  OVERLAP,
+  SPLITBY,
+  MERGE,
+  GAPS,
+  CONFLICTS,
   // Working time and schedules
+  WORKPLUS,
+  WORKDIFF,
+  ISWORKDAY,
+  ROLL,
+  HOLIDAYS,
+  SEQUENCE,
+  RECUR,
+  SCHEDULE,
 ];
 
 const functionsByName = new Map(FUNCTIONS.map((dtFunction) => [dtFunction.name, dtFunction]));

@@ -1,5 +1,6 @@
 // The public holidays of a country or a part of one, from the `date-holidays` package.
 import type Holidays from "date-holidays";
+import type { HolidaysTypes } from "date-holidays";
 import { boundedCache } from "../../engine/core/boundedCache";
 import { epochDayAt, epochDayOf } from "../../engine/core/civil";
 import { MS_PER_DAY } from "../../engine/core/units";
@@ -40,6 +41,13 @@ const LUNAR_TABLES = [
 // The library's own GB has no August bank holiday, so it is right for no part of the country.
 const STAND_INS = new Map([["GB", "GB-ENG"]]);
 
+/** What a reader of these regions' results should know. */
+export const REGION_CAVEATS: ReadonlyMap<string, string> = new Map([
+  ["GB", "GB was taken as England and Wales. Scotland is GB-SCT, and Northern Ireland GB-NIR."],
+  ["IN", "The data for India lacks most festivals that move from year to year. Add them as dates."],
+  ["CN", "Weekend days that China works in exchange for a holiday are not known."],
+]);
+
 const ENGLISH = "en-US";
 
 /** Whether the text has the shape of "US", "GB-ENG" or "DE-BY-A", known or not. */
@@ -69,7 +77,9 @@ export class Region {
   constructor(readonly code: string) {
     const Library = holidayLibrary.loaded;
     this.source = onUtcClock(() => new Library(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
-    const rules = this.source.getRules().filter(({ type }) => type === "public");
+    const rules = (this.source.getRules() as unknown as HolidaysTypes.HolidayRule[]).filter(
+      ({ type }) => type === "public",
+    );
     const tables = LUNAR_TABLES.filter(({ months }) => rules.some(({ rule }) => months.test(rule)));
     this.firstYear = Math.max(FIRST_HOLIDAY_YEAR, ...tables.map(({ firstYear }) => firstYear));
     this.lastYear = Math.min(LAST_HOLIDAY_YEAR, ...tables.map(({ lastYear }) => lastYear));

@@ -1,0 +1,62 @@
+// The `holidays` argument: a range of dates, region codes or both, read as a whole.
+import { epochDayAt } from "../../engine/core/civil";
+import { isRegionCode } from "../../schedule/holidays/region";
+import { dateCell } from "../argumentCells";
+import { readDateValue } from "../dates/readDate";
+import { attempt, Problem, quote } from "../problem";
+import type { Cell, Host, InputRange, Value } from "../values";
+import { FLOATING } from "../zones/zone";
+
+export interface HolidayList {
+  readonly epochDays: number[];
+  readonly regionCodes: string[];
+}
+
+/** One cell may hold several: "US, GB-ENG". */
+function regionCodesIn(cell: Cell | Problem): string[] | undefined {
+  if (typeof cell !== "string" || !/^\s*[a-z]{2}/i.test(cell)) return undefined;
+  const codes = cell.toUpperCase().split(/[,;]/);
+  return codes.every(isRegionCode) ? codes.map((code) => code.trim()) : undefined;
+}
+
+/** The date as written, whatever its time or offset. */
+function readHoliday(host: Host, value: Value): number {
+  const reading = attempt(() => readDateValue(value, { date1904: host.date1904, zone: FLOATING }));
+  if (!(reading instanceof Problem) && reading.hasDate) return epochDayAt(reading.wallMs);
+  if (reading instanceof Problem && /\d/.test(String(value)))
+    throw new Problem(reading.reason, `In the holidays, ${reading.message}`, reading.details);
+  const message = `In the holidays, ${quote(value)} is neither a date nor a region code such as "US" or "DE-BY". Mend it, or leave it out of the range.`;
+  throw new Problem("unreadable-holiday", message, { text: String(value) });
+}
+
+/** Whether the range has dates with their names beside them, as DT.HOLIDAYS gives. */
+function hasNames(host: Host, range: InputRange): boolean {
+  if (range[0].length !== 2) return false;
+  let hasName = false;
+  for (const [first, second] of range.map((row) => row.map(dateCell))) {
+    if (second === null) continue;
+    if (first === null || typeof second !== "string" || regionCodesIn(first) || regionCodesIn(second))
+      return false;
+    if (typeof attempt(() => readHoliday(host, second)) === "number") return false;
+    // A column in which all cells hold digits may be one of mistyped dates.
+    hasName ||= !/\d/.test(second);
+  }
+  return hasName;
+}
+
+export function readHolidays(host: Host, range: InputRange): HolidayList {
+  const columnCount = hasNames(host, range) ? 1 : range[0].length;
+  const epochDays: number[] = [];
+  const regionCodes = new Set<string>();
+  for (const row of range) {
+    for (let column = 0; column < columnCount; column++) {
+      const cell = dateCell(row[column]);
+      if (cell === null) continue;
+      if (cell instanceof Problem) throw cell;
+      const codes = regionCodesIn(cell);
+      if (codes) codes.forEach((code) => regionCodes.add(code));
+      else epochDays.push(readHoliday(host, cell));
+    }
+  }
+  return { epochDays, regionCodes: [...regionCodes] };
+}

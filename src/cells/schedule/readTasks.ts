@@ -1,0 +1,116 @@
+// The `tasks` argument of a plan: id, duration, predecessors and a not-before date.
+import { MS_PER_DAY } from "../../engine/core/units";
+import { isBreakDue, type Job } from "../../schedule/job";
+import type { PlanTask } from "../../schedule/plan/network";
+import { workingMsOf, type WorkWeek } from "../../schedule/work/week";
+import { dateCell } from "../argumentCells";
+import { type Moment, requireComparable } from "../dates/moment";
+import { readDate } from "../dates/readDate";
+import { readDuration } from "../durations/readDuration";
+import { attempt, Problem, quote } from "../problem";
+import { type Cell, type Host, type InputRange, plainCell, type Value } from "../values";
+import type { CellZone } from "../zones/zone";
+import { problemOf } from "./jobs";
+
+export interface TaskTable {
+  readonly tasks: PlanTask[];
+  /** For each row: the place of its task, or what else it is. */
+  readonly rows: (number | "header" | "blank")[];
+}
+
+export interface TaskContext {
+  readonly host: Host;
+  readonly week: WorkWeek;
+  /** The `zone` argument. */
+  readonly zone: CellZone;
+  readonly start: Moment;
+}
+
+/** The value as a number, if it is one or is one stored as text. */
+export function bareNumberOf(value: Cell): number | undefined {
+  if (typeof value === "number") return value;
+  if (typeof value !== "string" || !/^[\s+\-\u2212]*[\d.,]+(e[+-]?\d+)?\s*$/i.test(value)) return undefined;
+  const { days, ms } = readDuration(value).span;
+  return days + ms / MS_PER_DAY;
+}
+
+/** A number is working days, where a duration in other functions takes its fraction as elapsed hours. */
+export function readWorkingMs(week: WorkWeek, cell: Cell): number {
+  const days = bareNumberOf(cell);
+  return workingMsOf(week, days === undefined ? readDuration(cell).amounts : { days });
+}
+
+function isHeader(cells: readonly (Cell | Problem)[]): boolean {
+  const [, duration] = cells;
+  const isWords = (cell: Cell | Problem): boolean => typeof cell === "string" && /^[^\d]*\p{L}/u.test(cell);
+  if (!isWords(duration) || /^\s*-?PT?\d/i.test(duration as string)) return false;
+  return (
+    cells.every((cell) => cell === null || typeof cell === "string") &&
+    attempt(() => readDuration(duration as Value)) instanceof Problem
+  );
+}
+
+function readTask(
+  { host, week, zone, start }: TaskContext,
+  id: string,
+  cells: readonly (Cell | Problem)[],
+): PlanTask {
+  const errorInput = cells.find((cell) => cell instanceof Problem);
+  if (errorInput) throw errorInput;
+  const [, duration, predecessors = null, notBefore = null] = cells as Cell[];
+  if (id === "")
+    throw new Problem(
+      "unreadable-plan",
+      "This task has no id, or the id 0, which counts as blank. Give it one.",
+    );
+  const durationMs = readWorkingMs(week, duration);
+  if (durationMs < 0)
+    throw new Problem(
+      "unusable-duration",
+      `${quote(duration as Value)} is negative. A duration is zero or more; a lag may be negative.`,
+    );
+  const earliest = notBefore === null ? undefined : readDate(host, notBefore, zone);
+  if (earliest) requireComparable(start, earliest);
+  return {
+    id,
+    durationMs,
+    predecessors: String(predecessors ?? ""),
+    notBeforeMs: earliest?.epochMs ?? -Infinity,
+    failure: null,
+  };
+}
+
+export function* readTasks(context: TaskContext, range: InputRange): Job<TaskTable> {
+  const columnCount = range[0].length;
+  if (columnCount < 2 || columnCount > 4) {
+    const message = `The tasks have ${columnCount} column${columnCount === 1 ? "" : "s"}, and need two to four: id, duration, and optionally predecessors and a not-before date.`;
+    throw new Problem("unreadable-plan", message);
+  }
+  const table: TaskTable = { tasks: [], rows: [] };
+  let isFirst = true;
+  for (let row = 0; row < range.length; row++) {
+    if (isBreakDue(row)) yield;
+    const cells = range[row].map((input, column) => (column === 3 ? dateCell(input) : plainCell(input)));
+    if (cells.every((cell) => cell === null)) {
+      table.rows.push("blank");
+      continue;
+    }
+    const isHeading = isFirst && isHeader(cells);
+    isFirst = false;
+    table.rows.push(isHeading ? "header" : table.tasks.length);
+    if (isHeading) continue;
+    const id = typeof cells[0] === "object" ? "" : String(cells[0]);
+    try {
+      table.tasks.push(readTask(context, id, cells));
+    } catch (thrown) {
+      table.tasks.push({
+        id,
+        durationMs: 0,
+        predecessors: "",
+        notBeforeMs: -Infinity,
+        failure: problemOf(thrown),
+      });
+    }
+  }
+  return table;
+}
