@@ -7,6 +7,8 @@ import { HOLIDAYS } from "./schedule/holidays";
 import { SCHEDULE } from "./schedule/plan";
 import { RECUR, SEQUENCE } from "./schedule/series";
 import { ISWORKDAY, ROLL, WORKDIFF, WORKPLUS } from "./schedule/work";
+import { FORMAT } from "./text/format";
+import { READ } from "./text/read";
 import { EXPLAIN, ISVALID } from "./text/validity";
 import { CONVERT, ZONED } from "./zones/convert";
 
@@ -16,6 +18,8 @@ export const FUNCTIONS: readonly DtFunction[] = [
   PLUS,
   MINUS,
   // Text
+  FORMAT,
+  READ,
   ISVALID,
   EXPLAIN,
   // Zones
