@@ -26,6 +26,8 @@ export type ScheduleStep =
       startMs: number;
       finishMs: number;
       slackDays: number;
+      /** When its slack runs out. */
+      latestFinishMs: number;
       /** What set the start. `lagMs` is working time. */
       cause: "planStart" | "notBefore" | { id: string; type: LinkType; lagMs: number };
     };

@@ -32,7 +32,7 @@ test.each([
   ["=DT.PLUS(Starts, 1)", "2024-02-01;2024-04-01;"],
   ['=DT.MINUS(DT.PLUS(A1, B1:B2 & " months"), 1)', "2024-02-28;2024-03-30"],
   ['=IF(A1="","",DT.PLUS(A1,B1))', "2024-02-01"],
-  ['=IF(A9="","",DT.PLUS(TODAY(),B1))', ""],
+  ['=IF(A9="","",DT.PLUS(NOW(),B1))', ""],
   ['=IFERROR(DT.PLUS("soon",1),"none")', "none"],
   ["=DT.PLUS(C1, 1)", "#N/A"],
   ["=DT.PLUS(#REF!, 1)", "#REF!"],
@@ -50,7 +50,7 @@ test.each([
 });
 
 test.each([
-  ["=DT.PLUS(TODAY(), 1)", "TODAY() is an Excel function"],
+  ["=DT.PLUS(NOW(), 1)", "NOW() is an Excel function"],
   ["=DT.PLUS(DT.PLUS(A1, VLOOKUP(1,B1:B2,1)*2), 1)", "VLOOKUP(1,B1:B2,1) is an Excel function"],
   ["=DT.PLUS((A1+1)*2, 1)", "A1+1 is an Excel expression"],
   ["=DT.PLUS(A1, (B1+1)^(2))", "(B1+1)^(2) is an Excel expression"],

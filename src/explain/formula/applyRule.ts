@@ -8,8 +8,8 @@ const ROWS_BETWEEN_CLOCK_CHECKS = 1024;
 
 /** Undefined if any cell has no certain answer, or if the sizes don't fit. */
 async function overCells(rule: ExcelRule, ranges: readonly Items[], host: Host): Promise<Items | undefined> {
-  const rowCount = Math.max(...ranges.map((items) => items.length));
-  const columnCount = Math.max(...ranges.map((items) => items[0].length));
+  const rowCount = Math.max(1, ...ranges.map((items) => items.length));
+  const columnCount = Math.max(1, ...ranges.map((items) => items[0].length));
   if (rowCount * columnCount > MAX_RESULT_CELLS) return undefined;
   const rows: Item[][] = [];
   for (let row = 0; row < rowCount; row++) {
@@ -33,7 +33,7 @@ export async function applyRule(
   host: Host,
 ): Promise<Operand> {
   const values = parts.map((part) => part?.value ?? [[0]]);
-  const [first] = values;
+  const [first = [[null]]] = values;
   const { uses } = rule;
   const usesPart: Operand["usesPart"] =
     uses && !(first instanceof Unknown)

@@ -58,7 +58,7 @@ class Evaluation {
     switch (node.type) {
       case "Literal":
       case "ErrorLiteral":
-        return { source, parts: [], value: [[constantOf(node)]] };
+        return { source, parts: [], value: [[constantOf(node)]], start: node.loc?.[0] };
       case "ArrayExpression": {
         const value = node.elements.map((row) => row.map(constantOf));
         const isRagged = value.some((row) => row.length !== value[0].length);

@@ -84,6 +84,11 @@ function timeSerial(parts: number[]): number | undefined {
   return ((parts[0] * 3600 + parts[1] * 60 + parts[2]) % SECONDS_PER_DAY) / SECONDS_PER_DAY;
 }
 
+function todaySerial(_: number[], host: Host): number | undefined {
+  const now = new Date();
+  return dateSerial([now.getFullYear(), now.getMonth() + 1, now.getDate()], host);
+}
+
 function branchOf(condition: Item): number | undefined {
   const value = plainItem(condition);
   if (typeof value === "string") return undefined;
@@ -116,6 +121,7 @@ export const BINARY_RULES: Readonly<Record<string, ExcelRule | undefined>> = {
 export const FUNCTION_RULES: Readonly<Record<string, ExcelRule | undefined>> = {
   DATE: numeric(3, dateSerial),
   TIME: numeric(3, timeSerial),
+  TODAY: numeric(0, todaySerial),
   ISBLANK: { minArguments: 1, maxArguments: 1, apply: ([item]) => item === null },
   IF: {
     minArguments: 2,

@@ -39,6 +39,8 @@ export interface Operand {
   readonly value: Items | Unknown;
   /** What it is made of. Null is an omitted argument. */
   readonly parts: readonly (Operand | null)[];
+  /** For a constant, where its source starts in the formula. */
+  readonly start?: number;
   /** For a reference, the cells that were read. */
   readonly block?: Block;
   /** A reference such as `A:A`, which is cut to the sheet's used area. */

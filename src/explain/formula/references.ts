@@ -6,10 +6,16 @@ import { type Address, type Block, type Item, type Operand, Unknown } from "./op
 
 export type StoredValue = string | number | boolean | null | { readonly basicValue: string };
 
+export interface StoredCell {
+  readonly value: StoredValue;
+  readonly formula: string | null;
+  readonly numberFormat: string;
+}
+
 /** What the evaluator asks of a workbook. The pane's `Sheet` fits it. */
 export interface Resolver {
   usedArea(sheet: string): Promise<Block | null>;
-  read(block: Block): Promise<readonly (readonly { readonly value: StoredValue }[])[]>;
+  read(block: Block): Promise<readonly (readonly StoredCell[])[]>;
   spillArea(cell: Address): Promise<Block | null>;
   namedArea(name: string, sheet: string): Promise<Block | null>;
 }
@@ -50,7 +56,7 @@ async function locate(node: ReferenceIdentifier, home: string, resolver: Resolve
 }
 
 /** Reads in pieces, and only as far as `usedRows` and `usedColumns`: the rest is empty. */
-async function readItems(
+export async function readItems(
   resolver: Resolver,
   block: Block,
   usedRows: number,

@@ -18,7 +18,7 @@ import { type Cell, type Host, type ResultRange, textOf, type Value } from "../.
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
 import { addSpan, type PlusRules } from "../../engine/core/plus";
-import { note, trace, withListener } from "../../engine/core/trace";
+import { note, trace } from "../../engine/core/trace";
 import { MS_PER_DAY, scaleSpan, type Span } from "../../engine/core/units";
 import type { Disambiguation } from "../../engine/core/wallTime";
 import { isBreakDue, type Job } from "../../schedule/job";
@@ -47,8 +47,6 @@ const END: Parameter = {
   ...dateParameter("end", "The last date and time that may be among them."),
   optional: true,
 };
-
-const MAX_NOTED_ROWS = 2_000;
 
 function readEnd(
   host: Host,
@@ -95,10 +93,8 @@ function* sequenceRows(
   for (let row = 0; row < count; row++) {
     if (isBreakDue(row)) yield;
     const span = scaleSpan(step, row);
-    const epochMs = withListener(row < MAX_NOTED_ROWS ? trace.listener : null, () => {
-      if (trace.listener) note<CellStep>({ kind: "cell", row, column: 0 });
-      return attempt(() => epochAfter(start, span, rules));
-    });
+    if (trace.listener) note<CellStep>({ kind: "cell", row, column: 0 });
+    const epochMs = attempt(() => epochAfter(start, span, rules));
     const placeMs =
       epochMs instanceof Problem ? addSpan(start.zone.rules, start.epochMs, span, lenientRules) : epochMs;
     if (end && !((limitMs - placeMs) * direction >= 0)) break;

@@ -32,8 +32,6 @@ interface PlacedTask {
   readonly cause: "planStart" | "notBefore" | Link;
 }
 
-const MAX_NOTED_TASKS = 2_000;
-
 /** The least working time from the predecessor's start to the successor's. */
 function distanceMs({ type, lagMs }: Link, predecessorMs: number, successorMs: number): number {
   return (type[0] === "F" ? predecessorMs : 0) + lagMs - (type[1] === "F" ? successorMs : 0);
@@ -125,14 +123,17 @@ export function* planTasks(context: PlanContext, tasks: readonly PlanTask[]): Jo
   const { zone, workdays } = context.time;
   return network.failures.map((failure, place) => {
     if (failure) return failure;
-    const { startMs, finishMs, earliestMs, latestMs, cause } = placed[place];
+    const { startMs, finishMs, durationMs, earliestMs, latestMs, cause } = placed[place];
     const dates = { startMs, finishMs, slackDays: (latestMs - earliestMs) / workdays.week.longestDayMs };
-    if (trace.listener && place < MAX_NOTED_TASKS) {
+    if (trace.listener) {
       const named =
         typeof cause === "string"
           ? cause
           : { id: tasks[cause.from].id, type: cause.type, lagMs: cause.lagMs };
-      note<ScheduleStep>({ kind: "startedTask", id: tasks[place].id, zone, ...dates, cause: named });
+      const latestFinishMs =
+        latestMs === earliestMs ? finishMs : context.time.finishAfter(context.startMs, latestMs + durationMs);
+      const { id } = tasks[place];
+      note<ScheduleStep>({ kind: "startedTask", id, zone, ...dates, latestFinishMs, cause: named });
     }
     return dates;
   });

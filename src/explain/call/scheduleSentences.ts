@@ -1,0 +1,78 @@
+// The steps of working time and of plans, in plain words.
+import { describeDay, describeWallTime } from "../../cells/describe";
+import { quote } from "../../cells/problem";
+import { MS_PER_DAY } from "../../engine/core/units";
+import { wallTimeAt } from "../../engine/core/wallTime";
+import type { OffsetSource } from "../../engine/core/zoneRules";
+import type { ScheduleStep } from "../../schedule/steps";
+import { counted, describeDayAlone, describeLength, signOf } from "./words";
+
+type StartedTask = Extract<ScheduleStep, { kind: "startedTask" }>;
+
+const day = (epochDay: number): string => describeDay(epochDay * MS_PER_DAY);
+const instant = (zone: OffsetSource, epochMs: number): string => describeWallTime(wallTimeAt(zone, epochMs));
+
+function causeOfStart({ cause }: StartedTask): string {
+  if (cause === "planStart") return "Nothing holds it back, so it starts with the plan.";
+  if (cause === "notBefore") return "Its not-before date holds it back.";
+  const { id, type, lagMs } = cause;
+  const lag =
+    lagMs === 0
+      ? ""
+      : `${counted(Math.abs(lagMs) / 3_600_000, "working hour")} ${lagMs > 0 ? "after" : "before"} `;
+  const event = `${quote(id)} ${type[0] === "F" ? "finishes" : "starts"}`;
+  return `It can't ${type[1] === "F" ? "finish" : "start"} until ${lag}${event}.`;
+}
+
+export function describeSlack(slackDays: number): string {
+  return slackDays === 0
+    ? "It is on the critical path: any delay to it delays the end of the plan."
+    : `It can slip by ${counted(slackDays, "working day")} before the plan ends later.`;
+}
+
+export function scheduleSentences(step: ScheduleStep): string[] {
+  switch (step.kind) {
+    case "skippedHoliday":
+      return [
+        `Skipped ${describeDayAlone(step.epochDay * MS_PER_DAY)}, ${step.name ?? "a date in your holidays"}.`,
+      ];
+    case "skippedMoreHolidays":
+      return [`Skipped ${counted(step.count, "more holiday")}.`];
+    case "skippedWeekends":
+      if (step.firstDay === step.lastDay) return [`${day(step.firstDay)} is outside the working week.`];
+      return [`Skipped ${counted(step.count, "day")} outside the working week.`];
+    case "movedWorkdays":
+      return [`${signOf(step.count)}${counted(Math.abs(step.count), "working day")} is ${day(step.toDay)}.`];
+    case "countedWorkdays": {
+      const span = `From ${day(step.firstDay)} to ${day(step.lastDay)}, both included`;
+      const backwards = step.count < 0 ? " The end is before the start, so the count is negative." : "";
+      return [`${span}, that makes ${counted(Math.abs(step.count), "working day")}.${backwards}`];
+    }
+    case "waitedForOpening": {
+      const { zone, fromMs, toMs } = step;
+      const edge = toMs > fromMs ? "starts at the next opening" : "goes back from the last closing";
+      return [
+        `No work is done just ${toMs > fromMs ? "after" : "before"} ${instant(zone, fromMs)}, so the count ${edge}, ${instant(zone, toMs)}.`,
+      ];
+    }
+    case "worked": {
+      const { zone, workedMs, fromMs, toMs } = step;
+      const amount = workedMs === 0 ? "no" : `${describeLength(workedMs)} of`;
+      return [
+        `From ${instant(zone, fromMs)} ${workedMs < 0 ? "back " : ""}to ${instant(zone, toMs)} is ${amount} working time.`,
+      ];
+    }
+    case "changedShift": {
+      const lengths = `${describeLength(step.actualMs)}, not ${describeLength(step.usualMs)}`;
+      return [`The clocks change during the shift of ${day(step.epochDay)}, so it has ${lengths}.`];
+    }
+    case "startedTask": {
+      const { id, zone, startMs, finishMs, slackDays } = step;
+      const dates =
+        startMs === finishMs
+          ? `${quote(id)} is a milestone on ${instant(zone, startMs)}.`
+          : `${quote(id)} runs from ${instant(zone, startMs)} to ${instant(zone, finishMs)}.`;
+      return [dates, causeOfStart(step), describeSlack(slackDays)];
+    }
+  }
+}

@@ -1,0 +1,162 @@
+// What a single value is to the DT functions, or why they can't read it.
+import { dateCell } from "../../cells/argumentCells";
+import { placeReading, readDateValue } from "../../cells/dates/readDate";
+import type { DateReading } from "../../cells/dates/reading";
+import { describeAmounts, describeReading } from "../../cells/describe";
+import { readDuration } from "../../cells/durations/readDuration";
+import { splitInterval } from "../../cells/intervals/intervalText";
+import { readIntervalText } from "../../cells/intervals/readInterval";
+import { attempt, Problem, quote } from "../../cells/problem";
+import type { Host, Value } from "../../cells/values";
+import { readZone } from "../../cells/zones/readZone";
+import { type CellZone, FLOATING } from "../../cells/zones/zone";
+import { showsDate } from "../check/numberFormat";
+import type { StoredCell } from "../formula/references";
+import { dateRepairs, type Fault, faultOf, realDateOf, type Repair, textRepairs } from "./fault";
+import { durationSentences, intervalSentences, zoneSentences } from "./otherKinds";
+import { suspectArithmetic, suspectNumber } from "./suspicion";
+
+export interface ValueExplanation {
+  /** The verdict: "A date, stored as text". */
+  readonly title: string;
+  readonly sentences?: readonly string[];
+  readonly warning?: string;
+  readonly fault?: Fault;
+  /** One is a clear repair. Several are a choice. */
+  readonly repairs?: readonly Repair[];
+  /** Whether choosing a zone would tell more. */
+  readonly dependsOnZone?: boolean;
+}
+
+function dateTitle(value: Value, { hasDate, hasTime }: DateReading): string {
+  const what = !hasDate ? "A time of day" : hasTime ? "A date and time" : "A date";
+  return typeof value === "string" ? `${what}, stored as text` : what;
+}
+
+function asDurationToo(value: Value): string[] {
+  const duration = attempt(() => readDuration(value));
+  return duration instanceof Problem ? [] : [`As a duration, it is ${describeAmounts(duration.amounts)}.`];
+}
+
+function explainDate(value: Value, cell: StoredCell, host: Host, zone: CellZone): ValueExplanation {
+  const reading = readDateValue(value, { date1904: host.date1904, zone });
+  const ownMoment = placeReading(value, reading, FLOATING, "compatible");
+  // The value is sound by itself, so what fails now is only its meeting with the chosen zone.
+  const moment = attempt(() => placeReading(value, reading, zone, "compatible"));
+  const sentences = describeReading(value, reading, moment instanceof Problem ? ownMoment : moment);
+  const suspicion = suspectNumber(value, reading);
+  const warning = moment instanceof Problem ? moment.message : suspicion;
+  const isSerial = typeof value === "number" && reading.form === "serial";
+  const isPlainNumber =
+    typeof value === "number" && !showsDate(cell.numberFormat) && !/h|s/i.test(cell.numberFormat);
+  if (!reading.hasDate || (suspicion && value < (1e5 as Value))) sentences.push(...asDurationToo(value));
+  if (isSerial && host.date1904 && reading.hasDate)
+    sentences.push("This workbook counts its dates from 1904.");
+  const content = isSerial ? undefined : realDateOf(reading, host);
+  if (content)
+    sentences.push(
+      "DT functions read it, but Excel's sorting, filters and pivot tables don't take it for a date.",
+    );
+  return {
+    title: isPlainNumber ? "A number" : dateTitle(value, reading),
+    sentences,
+    warning,
+    repairs: content && [{ label: "Store it as a real date", content }],
+    dependsOnZone: true,
+  };
+}
+
+function invalid(
+  title: string,
+  problem: Problem,
+  value: Value,
+  repairs: readonly Repair[],
+): ValueExplanation {
+  return { title, fault: faultOf(problem, value), repairs };
+}
+
+/** Text that is no date: the first kind that fits it, or else the fault of the kind that it looks most like. */
+function explainOtherText(
+  text: string,
+  host: Host,
+  zone: CellZone,
+  nowMs: number,
+): ValueExplanation | undefined {
+  const failed = (title: string, problem: Problem): ValueExplanation =>
+    invalid(title, problem, text, textRepairs(problem, text));
+  const interval = attempt(() => readIntervalText(host, text, zone));
+  if (!(interval instanceof Problem))
+    return { title: "An interval", sentences: intervalSentences(interval), dependsOnZone: true };
+  if (/^(\d{4}-\d\d-\d|P)/.test(splitInterval(text)?.[0] ?? ""))
+    return failed("Not a valid interval", interval);
+
+  // A bare number is a duration and a zone too, but that is not what a cell of text means by it.
+  if (/^[\s\d.,+-]*$/.test(text)) return undefined;
+  const duration = attempt(() => readDuration(text));
+  if (!(duration instanceof Problem)) return { title: "A duration", sentences: durationSentences(duration) };
+  if (duration.reason === "ambiguous-duration") return failed("A duration with two readings", duration);
+
+  const named = attempt(() => readZone(text));
+  if (!(named instanceof Problem)) return { title: "A time zone", sentences: zoneSentences(named, nowMs) };
+  if (named.reason === "ambiguous-zone") return failed("A time zone with several readings", named);
+  if (/\d/.test(text))
+    return /^\s*(-?P\d|-?\d+ *[a-z]+\s*$)/.test(text) &&
+      !/^\s*\d+ *(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|st|nd|rd|th)/i.test(text)
+      ? failed("Not a valid duration", duration)
+      : undefined;
+  if (/^\w+\/\w{3}/.test(text) && named.details.repairs?.length)
+    return failed("Not a known time zone", named);
+  return { title: "Text", sentences: ["It is not a date, a duration, a time zone or an interval."] };
+}
+
+function explainReadable(
+  value: Value,
+  cell: StoredCell,
+  host: Host,
+  zone: CellZone,
+  nowMs: number,
+): ValueExplanation {
+  const date = attempt(() => explainDate(value, cell, host, zone));
+  if (!(date instanceof Problem)) return date;
+  const other = typeof value === "string" ? explainOtherText(value, host, zone, nowMs) : undefined;
+  if (other) return other;
+  if (typeof value === "number" && !showsDate(cell.numberFormat))
+    return { title: "A number", sentences: [date.message, ...(value < 0 ? asDurationToo(value) : [])] };
+  const repairs = dateRepairs(date, value, host);
+  const title = date.reason.startsWith("ambiguous")
+    ? "A date with more than one reading"
+    : "Not a valid date";
+  return { ...invalid(title, date, value, repairs), dependsOnZone: date.reason === "ambiguous-zone" };
+}
+
+export function explainValue(
+  cell: StoredCell,
+  host: Host,
+  zone = FLOATING,
+  nowMs = Date.now(),
+): ValueExplanation {
+  const { value, formula } = cell;
+  if (value === null)
+    return {
+      title: "An empty cell",
+      sentences: ["As a date it gives a blank result, and as a duration it is zero."],
+    };
+  if (typeof value === "object")
+    return {
+      title: `The error ${value.basicValue}`,
+      sentences: ["A DT function that refers to this cell passes the error on."],
+    };
+  if (typeof value === "boolean")
+    return { title: "A logical value", sentences: [`${quote(value)} is not a date.`] };
+  if (dateCell(value) === null) {
+    const cause =
+      value === 0 ? "Excel can send an empty cell as 0, so 0 counts as blank" : "It counts as blank";
+    const midnight =
+      value === 0 ? ["In a range whose other values are all times of day, it is midnight."] : [];
+    return { title: "A blank", sentences: [`${cause}: as a date it gives a blank result.`, ...midnight] };
+  }
+  const explanation = explainReadable(value, cell, host, zone, nowMs);
+  if (formula === null) return explanation;
+  // A repair would overwrite the formula.
+  return { ...explanation, repairs: undefined, warning: suspectArithmetic(formula) ?? explanation.warning };
+}
