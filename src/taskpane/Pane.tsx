@@ -9,6 +9,7 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState, useSyncExternalStore } from "react";
+import { CheckTab } from "./check/CheckTab";
 import { ConvertTab } from "./convert/ConvertTab";
 import { ExplainTab } from "./explain/ExplainTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
@@ -18,12 +19,10 @@ import { Notice } from "./shared/Notice";
 import { IsTabShown, PaneProvider, usePane } from "./shared/paneContext";
 import type { Sheet } from "./sheet";
 
-const Empty = (): null => null;
-
 const TABS: Record<string, ComponentType> = {
   Convert: ConvertTab,
   Explain: ExplainTab,
-  Check: Empty,
+  Check: CheckTab,
   Functions: FunctionsTab,
 };
 

@@ -16,8 +16,9 @@ import { countOf } from "./messages";
 import { Notice } from "./Notice";
 import { usePane } from "./paneContext";
 import { showValue } from "./showContent";
+import { usePaging } from "./usePaging";
 
-const ROWS_PER_PAGE = 50;
+const FIRST_ROWS = 50;
 const MAX_SHOWN_LENGTH = 300;
 
 const useStyles = makeStyles({
@@ -70,9 +71,10 @@ export function Preview({
   onCancel,
 }: PreviewProps): ReactElement {
   const styles = useStyles();
-  const [rowCount, setRowCount] = useState(ROWS_PER_PAGE);
+  const [shownEdits, moreButton] = usePaging(plan.edits, FIRST_ROWS);
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  useEffect(() => () => opener?.focus(), [opener]);
+  // Unless something else has taken the focus by then, it goes back to where it was.
+  useEffect(() => () => void (document.activeElement === document.body && opener?.focus()), [opener]);
   const { edits, staleCount, spilledCount } = plan;
   const sheets = useMemo(() => [...new Set(edits.map(({ edit }) => edit.address.sheet))], [edits]);
   const filledCount = useMemo(() => edits.filter(({ before }) => !isEmpty(before)).length, [edits]);
@@ -97,7 +99,7 @@ export function Preview({
                 </tr>
               </thead>
               <tbody>
-                {edits.slice(0, rowCount).map((planned, index) => (
+                {shownEdits.map((planned, index) => (
                   <tr key={index}>
                     <th scope="row">
                       {sheets.length > 1 && `${planned.edit.address.sheet} `}
@@ -113,11 +115,7 @@ export function Preview({
                 ))}
               </tbody>
             </table>
-            {edits.length > rowCount && (
-              <Button size="small" appearance="subtle" onClick={() => setRowCount(rowCount + ROWS_PER_PAGE)}>
-                Show more ({countOf(edits.length - rowCount, "cell")} left)
-              </Button>
-            )}
+            {moreButton}
           </div>
           {warnings.map((warning) => (
             <Notice key={warning} intent="warning">
