@@ -129,9 +129,7 @@ function excelCode(run: string, previous: Code | undefined): readonly [CodeKind,
     case "h":
       return ["hour", digits("H")];
     case "s":
-      return previous?.kind === "second" && (length > 2 || run[0] === "S")
-        ? ["fraction", run]
-        : ["second", digits("s")];
+      return previous?.kind === "second" && length > 2 ? ["fraction", run] : ["second", digits("s")];
   }
   return undefined;
 }
@@ -147,7 +145,7 @@ function codeAt(text: string, start: number, run: string, previous: Code | undef
   const end = start + run.length;
   if (run === "T" && /[hH\d]/.test(text[end] ?? "")) return run;
   const engineKind = KIND_OF_ENGINE_TOKEN.get(run);
-  const isFraction = /^SSS+$/.test(run) && text[start - 1] === ".";
+  const isFraction = /^S+$/.test(run) && text.endsWith(run.length > 2 ? "." : "s.", start);
   const found = isFraction
     ? (["fraction", run] as const)
     : engineKind

@@ -168,7 +168,7 @@ export class PatternMatch {
   private nameHere(field: (typeof FIELD_OF_NAME)[keyof typeof FIELD_OF_NAME]): Word | undefined {
     const { source, position, vocabulary } = this;
     const whole = vocabulary.wordAt(source, position);
-    if (!whole || whole.meaning[field]) return whole;
+    if (!whole || whole.meaning[field] !== undefined) return whole;
     for (let end = Math.min(whole.end - 1, position + MAX_NAME_LENGTH); end > position; end--) {
       const word = vocabulary.wordAt(new Source(source.plain.slice(position, end)), 0);
       if (word?.meaning[field]) return { end: position + word.end, meaning: word.meaning };
@@ -182,9 +182,10 @@ export class PatternMatch {
     const numbered = !word && field === "month" && this.source.matchAt(NUMBERED_MONTH, this.position);
     if (numbered) return this.keep("month", this.position + numbered[0].length, Number(numbered[1]));
     const value = word?.meaning[field];
-    if (!word || !value) throw this.expected(code);
-    if (typeof value === "number") this.keep(field as NumberField, word.end, value);
-    else this.parts.period = { start: this.position, end: word.end, ...value };
+    // A weekday that can't be told from another, such as Slovak "st", is passed over.
+    if (!word || !(value || (field === "weekday" && Number.isNaN(value)))) throw this.expected(code);
+    if (typeof value === "object") this.parts.period = { start: this.position, end: word.end, ...value };
+    else if (value) this.keep(field as NumberField, word.end, value);
     this.position = word.end;
     this.skipAbbreviationDot(index);
   }

@@ -53,9 +53,12 @@ function monthName({ token: letters }: Code, hasDay: boolean, locale: TextLocale
   const isInDate = hasDay && letters[0] === "M";
   if (!isGregorian(locale)) return token((isInDate ? "M" : "L").repeat(letters.length));
   const length = NAME_LENGTHS[letters.length - 3];
-  const inContext = wholeMonthNames(locale, length, isInDate ? "format" : "standalone");
-  // Czech and Finnish put a number in a short date.
-  const names = /\p{L}/u.test(inContext[0]) ? inContext : wholeMonthNames(locale, length, "standalone");
+  const context = isInDate ? "format" : "standalone";
+  // Czech puts a number in a short date, and Lithuanian also has one for the short month alone.
+  const names =
+    [wholeMonthNames(locale, length, context), wholeMonthNames(locale, length, "standalone")].find(([name]) =>
+      /\p{L}/u.test(name),
+    ) ?? wholeMonthNames(locale, length === "narrow" ? length : "long", context);
   return { field: Field.Month, write: (month) => names[month - 1] };
 }
 

@@ -122,7 +122,8 @@ function keepClock(
   parts.minute = minute;
   parts.second = second;
   parts.millisecond = millisecond;
-  scan.take(scan.peek(next).meaning.unit === "hour" ? next + 1 : next);
+  scan.take(next);
+  if (scan.peek().meaning.unit === "hour") scan.take(scan.peek(1).text === "." ? 2 : 1);
   const word = leadingWord ?? scan.peek();
   const { period } = word.meaning;
   if (!period) return true;

@@ -6,7 +6,7 @@ import type { DateRole } from "./words";
 
 const ROMAN_MONTHS = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 const WEEK_DATE = /(\d{4})(-?)w(\d\d)(?:\2(\d))?(?!\d)/y;
-const DAY_OF_YEAR = /\d{4}(?:-\d{3}(?=$|[t ])|\d{3}(?=t))/y;
+const DAY_OF_YEAR = /\d{4}(?:-\d{3}(?=$|[t ,])|\d{3}(?=t))/y;
 const SIGNED_YEAR = /[+-]\d{6}(?=-\d\d-\d\d)/y;
 
 function addItem(scan: Scan, { start, end, value }: Part, digits: number, role: DateRole | undefined): void {

@@ -31,8 +31,8 @@ function monthWords(locale: string): [string, Meaning][] {
       // Hebrew joins a preposition to the name.
       const joined = inDate
         .format(epochMs)
-        .match(/[\p{L}\p{M}]+/gu)
-        ?.find((word) => word.includes(name));
+        .split(" ")
+        .find((word) => word.slice(1) === name);
       const bare = name.replace(/^d(e |[’'])/, "");
       for (const word of [alone.format(epochMs), name, bare, joined ?? name]) words.push([word, { month }]);
     }
@@ -68,8 +68,15 @@ function periodWords(locale: string): [string, Meaning][] {
 }
 
 function fillerWords(locale: string, calendar: string): [string, Meaning][] {
-  return (["full", "long", "medium"] as const)
-    .flatMap((dateStyle) => formatter(locale, { dateStyle, timeStyle: "short", calendar }).formatToParts(0))
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { dateStyle: "full", timeStyle: "short" },
+    { dateStyle: "long", timeStyle: "medium" },
+    { dateStyle: "medium" },
+    { dateStyle: "short" },
+    { year: "numeric", month: "short", day: "numeric" },
+  ];
+  return styles
+    .flatMap((style) => formatter(locale, { ...style, calendar }).formatToParts(0))
     .flatMap(({ type, value }) =>
       type === "era" ? [value] : type === "literal" ? (value.match(/[\p{L}\p{M}]+/gu) ?? []) : [],
     )

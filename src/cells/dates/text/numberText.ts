@@ -5,7 +5,7 @@ import { readDateNumber, unixReading } from "../readNumber";
 import type { Source } from "./source";
 import { offsetAt, withZone } from "./zoneParts";
 
-const NUMBER = /^ *['"]?([+-]?)(\d*)(?:([.,])(\d+))?(?:e\+?(\d\d?))?['"]? *$/;
+const NUMBER = /^['"]?([+-]?)(\d*)(?:([.,])(\d+))?(?:e\+?(\d\d?))?['"]?$/;
 const JSON_DATE = /^( *"?\\?\/?date\()(-?\d{1,16})([+-]\d{4})?\)\\?\/?"? *$/;
 
 /** .NET's `/Date(1455821369000+0100)/`. The number is in UTC whatever the offset. */
@@ -37,7 +37,7 @@ function doubt(source: Source, whole: string, decimalSign: string, fraction: str
 
 /** Undefined if the text is no number. */
 export function readNumberText(source: Source, hints: ReadingHints): DateReading | undefined {
-  const match = NUMBER.exec(source.plain);
+  const match = NUMBER.exec(source.plain.trim());
   if (!match) return readJsonDate(source, hints);
   const [, sign, whole, decimalSign, fraction = "", exponent] = match;
   if (whole + fraction === "") return undefined;

@@ -25,6 +25,8 @@ export interface DateItem extends Part {
   readonly isJoined: boolean;
 }
 
+export const isUnknownWord = ({ kind, meaning }: Token): boolean => kind === "word" && meaning === NO_MEANING;
+
 const isDigitAt = (text: string, index: number): boolean => text[index] >= "0" && text[index] <= "9";
 
 function tokenize(source: Source, vocabulary: Vocabulary): Token[] {

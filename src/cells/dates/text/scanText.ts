@@ -3,9 +3,9 @@ import { type Problem, quote } from "../../problem";
 import { takeClock } from "./clockRules";
 import { takeDateItem } from "./dateRules";
 import { partAt } from "./parts";
-import { Scan } from "./scan";
+import { isUnknownWord, Scan } from "./scan";
 import type { Place, Source } from "./source";
-import { NO_MEANING, vocabularyOf } from "./vocabulary";
+import { vocabularyOf } from "./vocabulary";
 import { takeZone } from "./zoneRules";
 
 const SEPARATORS = "-/\\_:";
@@ -68,8 +68,7 @@ function stuck(scan: Scan): Problem {
   }
   if (!scan.tokens.some(({ digits }) => digits > 0))
     return source.refusal("unreadable-date", `it has no day or year. ${GENERAL_REMEDY}`);
-  const isUnknownWord = token.kind === "word" && token.meaning === NO_MEANING;
-  const explanation = isUnknownWord
+  const explanation = isUnknownWord(token)
     ? "is an unknown word. Correct or remove it. For a month in another language, give DT.READ the locale."
     : `does not fit there. ${GENERAL_REMEDY}`;
   return source.refusal("unreadable-date", `${quote(source.written(token))} ${explanation}`, token);

@@ -11,6 +11,9 @@ export interface Place {
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const DIGIT = /\p{Nd}/u;
+const ACCENTS = /[\u0300-\u036f\u064b-\u0655]/g;
+// Its syllables would come apart into their letters.
+const HANGUL = /\p{sc=Hangul}/u;
 
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/\p{Cf}|\p{Variation_Selector}/u, ""],
@@ -40,11 +43,7 @@ const plainCharacter = boundedCache((character: string): string => {
   if (/\p{No}/u.test(character)) return character;
   const lookAlike = LOOK_ALIKES.find(([pattern]) => pattern.test(character));
   if (lookAlike) return lookAlike[1];
-  return character
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize();
+  return HANGUL.test(character) ? character : character.normalize("NFKD").toLowerCase().replace(ACCENTS, "");
 });
 
 export class Source {

@@ -55,7 +55,7 @@ const lookUpZone = boundedCache((name: string) => attempt(() => findZoneNamed(na
 /** In RFC 9557's brackets an IANA name comes first, so that `[EST]` is that zone and no abbreviation. */
 export const zoneInBrackets = boundedCache((name: string) => {
   const rules = findZoneRules(name);
-  return rules ? cellZone(rules) : lookUpZone(name);
+  return rules ? cellZone(rules) : name.includes("[") ? null : lookUpZone(name);
 });
 
 /** The longest name of a zone that starts here. Gives its end, and notes it in `parts`. */

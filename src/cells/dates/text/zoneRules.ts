@@ -2,8 +2,8 @@
 import { MS_PER_HOUR, MS_PER_MINUTE } from "../../../engine/core/units";
 import { Problem, quote } from "../../problem";
 import { unknownZone } from "../../zones/readZone";
-import type { Scan } from "./scan";
-import { NO_MEANING } from "./vocabulary";
+import { isUnknownWord, type Scan } from "./scan";
+
 import {
   contradiction,
   isRfc2822,
@@ -110,13 +110,18 @@ function takeRemark(scan: Scan): boolean {
 function takeName(scan: Scan): boolean {
   const { parts, source } = scan;
   const token = scan.peek();
-  if (token.meaning !== NO_MEANING && !(scan.hasDate && parts.hour)) return false;
+  // A known word starts a name only with an unknown one behind it: "La Paz", "E. Africa Standard Time".
+  if (
+    !isUnknownWord(token) &&
+    !(scan.hasDate && (isUnknownWord(scan.peek(1)) || isUnknownWord(scan.peek(2))))
+  )
+    return false;
   const ianaName = source.matchAt(IANA_NAME, token.start)?.[0];
   // After a date alone, "Easter" and "Jordan" are more likely notes than zones.
   if (!parts.hour && !ianaName && !/^[a-z]{1,3}t$/.test(token.text)) return false;
   const end = takeZoneNameAt(source, token.start, parts);
   if (end !== undefined) return scan.takeUpTo(end);
-  if (ianaName && !parts.region && token.meaning === NO_MEANING && token.text.length > 1) {
+  if (ianaName && !parts.region && isUnknownWord(token) && token.text.length > 1) {
     const place = { start: token.start, end: token.start + ianaName.length };
     throw source.located(unknownZone(source.written(place)), place);
   }
@@ -124,11 +129,7 @@ function takeName(scan: Scan): boolean {
   const isAfterOffset = parts.offset?.end === scan.peek(-1).end && scan.peek(-1).digits === 4;
   const isInCapitals = !/[a-z]/.test(source.written(token));
   return (
-    isAfterOffset &&
-    isInCapitals &&
-    token.meaning === NO_MEANING &&
-    ANY_ABBREVIATION.test(token.text) &&
-    scan.take(1)
+    isAfterOffset && isInCapitals && isUnknownWord(token) && ANY_ABBREVIATION.test(token.text) && scan.take(1)
   );
 }
 
@@ -138,6 +139,8 @@ export function takeZone(scan: Scan): boolean {
   if (kind === "word") return takeOffset(scan) || (text === "m" && takeRemark(scan)) || takeName(scan);
   if (text === "[") return takeAnnotation(scan);
   if (text !== "(") return (text === "+" || text === "-") && takeOffset(scan);
-  const labelEnd = scan.source.matchAt(MENU_LABEL, start) && takeZoneNameAt(scan.source, start, scan.parts);
+  const isFirstClaim = !scan.parts.offset && !scan.parts.region;
+  const labelEnd =
+    isFirstClaim && scan.source.matchAt(MENU_LABEL, start) && takeZoneNameAt(scan.source, start, scan.parts);
   return labelEnd ? scan.takeUpTo(labelEnd) : takeRemark(scan);
 }
