@@ -3,7 +3,7 @@ import { Problem } from "../problem";
 import { FLOATING } from "../zones/zone";
 import { type DateReading, plainReading } from "./reading";
 import { endOfSerials, wallMsOfSerial } from "./serial";
-import { type Part, readingOfParts } from "./text/parts";
+import { emptyParts, type Part, readingOfParts } from "./text/parts";
 import { Source } from "./text/source";
 import { checkInRange } from "./writeDate";
 
@@ -29,8 +29,9 @@ export function unixMsOfSeconds(seconds: number): number {
 function readDigits(digits: string): DateReading {
   const part = (start: number, end: number): Part | undefined =>
     end > digits.length ? undefined : { start, end, value: Number(digits.slice(start, end)) };
-  const [year, month, day] = [part(0, 4), part(4, 6), part(6, 8)];
-  const parts = { year, month, day, hour: part(8, 10), minute: part(10, 12), second: part(12, 14) };
+  const parts = emptyParts();
+  [parts.year, parts.month, parts.day] = [part(0, 4), part(4, 6), part(6, 8)];
+  [parts.hour, parts.minute, parts.second] = [part(8, 10), part(10, 12), part(12, 14)];
   return readingOfParts(new Source(digits), parts, "digits", { date1904: false, zone: FLOATING });
 }
 

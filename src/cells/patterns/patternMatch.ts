@@ -1,5 +1,5 @@
 // Walks a text along a pattern, from left to right and without going back.
-import { type DateParts, millisecondsOf, type Part } from "../dates/text/parts";
+import { type DateParts, emptyParts, millisecondsOf } from "../dates/text/parts";
 import { type Place, Source } from "../dates/text/source";
 import type { Vocabulary, Word } from "../dates/text/vocabulary";
 import { offsetAt, takeZoneNameAt } from "../dates/text/zoneParts";
@@ -31,15 +31,7 @@ const NUMBERED_MONTH = /(\d\d?)[月월]/y;
 const NEXT_TOKEN = /\d+|[\p{L}\p{M}]+|[^]?/uy;
 const MAX_NAME_LENGTH = 24;
 
-export interface MatchedParts extends DateParts {
-  weekYear?: Part;
-  quarter?: Part;
-}
-
-type NumberField = Exclude<
-  keyof MatchedParts,
-  "period" | "offset" | "abbreviation" | "region" | "isZonedText"
->;
+type NumberField = Exclude<keyof DateParts, "period" | "offset" | "abbreviation" | "region" | "isZonedText">;
 
 export const isNumeric = (piece: Piece | undefined): piece is Code =>
   piece !== undefined && isCode(piece) && piece.kind in WIDTHS;
@@ -54,7 +46,7 @@ export function joinedWidths({ kind, token }: Code): readonly [number, number] {
 }
 
 export class PatternMatch {
-  readonly parts: MatchedParts = {};
+  readonly parts = emptyParts();
   private position = 0;
 
   /** The literal text in `pieces` is plain, as the source's is. */
@@ -65,7 +57,7 @@ export class PatternMatch {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  run(): MatchedParts {
+  run(): DateParts {
     const { pieces, source } = this;
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];
@@ -184,7 +176,7 @@ export class PatternMatch {
     const value = word?.meaning[field];
     // A weekday that can't be told from another, such as Slovak "st", is passed over.
     if (!word || !(value || (field === "weekday" && Number.isNaN(value)))) throw this.expected(code);
-    if (typeof value === "object") this.parts.period = { start: this.position, end: word.end, ...value };
+    if (typeof value === "object") this.parts.period = { start: this.position, end: word.end, hours: value };
     else if (value) this.keep(field as NumberField, word.end, value);
     this.position = word.end;
     this.skipAbbreviationDot(index);

@@ -18,7 +18,7 @@ import {
   type Piece,
   unusablePattern,
 } from "./parsePattern";
-import { isNumeric, joinedWidths, type MatchedParts, PatternMatch } from "./patternMatch";
+import { isNumeric, joinedWidths, PatternMatch } from "./patternMatch";
 
 export type ValueReader = (value: Value, hints: ReadingHints) => DateReading;
 
@@ -54,11 +54,10 @@ function checkReadable(pattern: string, codes: readonly Code[]): void {
 }
 
 /** The parts that fix the date. A month, a quarter or a year alone stands for its first day. */
-function leadingParts(parts: MatchedParts): DateParts {
+function leadingParts(parts: DateParts): DateParts {
   const { year, month, day, quarter, dayOfYear, weekYear, week } = parts;
-  if (year && month && day) return { ...parts, week: undefined, dayOfYear: undefined };
-  if (year && dayOfYear) return { ...parts, week: undefined };
-  if (weekYear && week) return { ...parts, year: weekYear, dayOfYear: undefined };
+  if (year && ((month && day) || dayOfYear)) return parts;
+  if (weekYear && week) return { ...parts, year: weekYear, day: undefined, dayOfYear: undefined };
   if (!year) return parts;
   const firstMonth = quarter && quarter.value >= 1 && quarter.value <= 4 ? quarter.value * 3 - 2 : 1;
   return { ...parts, month: month ?? partAt(year, firstMonth), day: partAt(year, 1) };

@@ -16,9 +16,9 @@ function withFraction(scan: Scan, clock: Clock): Clock {
   // SQL Server puts a colon before the milliseconds. It counts them, so ":5" is not half a second.
   if (scan.peek(clock.next).text === ":" && digits.digits < 3) return clock;
   const startsDate = !scan.hasDate && scan.joinedNumber(clock.next + 2, "/.");
-  return startsDate
-    ? clock
-    : { ...clock, millisecond: partAt(digits, millisecondsOf(digits.text)), next: clock.next + 2 };
+  if (startsDate) return clock;
+  const { hour, minute, second, next } = clock;
+  return { hour, minute, second, millisecond: partAt(digits, millisecondsOf(digits.text)), next: next + 2 };
 }
 
 /** A word such as "pm" or "Uhr" shows that the numbers before it are a time. */
@@ -127,7 +127,7 @@ function keepClock(
   const word = leadingWord ?? scan.peek();
   const { period } = word.meaning;
   if (!period) return true;
-  parts.period = { start: word.start, end: word.end, ...period };
+  parts.period = { start: word.start, end: word.end, hours: period };
   return scan.take(leadingWord ? 0 : 1);
 }
 

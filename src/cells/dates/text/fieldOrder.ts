@@ -47,15 +47,14 @@ function checkYear(scan: Scan, year: DateItem): void {
 }
 
 function readAs(scan: Scan, layout: Layout, hints: ReadingHints): DateReading {
-  const { items, source } = scan;
+  const { items, source, parts } = scan;
   const year = items[layout.indexOf("Y")];
   checkYear(scan, year);
-  const parts = { ...scan.parts, year, month: items[layout.indexOf("M")], day: items[layout.indexOf("D")] };
+  parts.year = year;
+  parts.month = items[layout.indexOf("M")];
+  parts.day = items[layout.indexOf("D")];
   const isIso = layout === "YMD" && year.digits === 4 && items[1].digits === 2 && items[1].separator === "-";
-  // ISO text is Gregorian under every locale.
-  return isIso
-    ? readingOfParts(source, parts, "iso", { ...hints, locale: undefined })
-    : readingOfParts(source, parts, "text", hints);
+  return readingOfParts(source, parts, isIso ? "iso" : "text", hints);
 }
 
 /** Whether the day and the month are both bare numbers before the year. */
@@ -63,7 +62,7 @@ export const isOrderOpen = (scan: Scan): boolean =>
   scan.items.length === 3 && YEAR_LAST.every((order) => fits(scan, order));
 
 /** For a text whose order is open: what it gives day first, and month first. */
-export function readBothWays(scan: Scan, hints: ReadingHints): (DateReading | Problem)[] {
+function readBothWays(scan: Scan, hints: ReadingHints): (DateReading | Problem)[] {
   return YEAR_LAST.map((order) => attempt(() => readAs(scan, order, hints)));
 }
 
@@ -78,45 +77,44 @@ function remark(scan: Scan, order: FieldOrder, reason: string): void {
   note<CellStep>({ kind: "remark", sentence });
 }
 
-/** Of two failures, the one that gets furthest: "31/02/2024" fails on its day, not on a month 31. */
-function likelierProblem(scan: Scan, dayFirst: Problem, monthFirst: Problem): Problem {
+/** The orders, day first and month first, in which the calendar has the date and it falls on its weekday. */
+export function possibleOrders(scan: Scan, hints: ReadingHints): FieldOrder[] {
+  const isRuledOut = (reading: DateReading | Problem): boolean =>
+    reading instanceof Problem &&
+    /^(impossible-date|wrong-weekday|placeholder-date|missing-year|unreadable-date)$/.test(reading.reason);
+  const readings = readBothWays(scan, hints);
+  return YEAR_LAST.filter((_, index) => !isRuledOut(readings[index]));
+}
+
+/** The order that the text itself shows, if it does. Where none fits, it is the one with the more useful error. */
+function ownOrder(scan: Scan, hints: ReadingHints): FieldOrder | undefined {
   const [first, second] = scan.items;
-  if (first.value <= 12 || second.value <= 12 || dayFirst.reason !== "impossible-date")
-    return second.value > 12 || (dayFirst.reason === "wrong-weekday" && !isDotted(scan) && first.value <= 12)
-      ? monthFirst
-      : dayFirst;
-  const explanation = `neither ${first.value} nor ${second.value} is a month. Months go from 1 to 12.`;
-  return scan.source.refusal("impossible-date", explanation, across(first, second));
+  if (first.value > 12 && second.value > 12) {
+    const explanation = `neither ${first.value} nor ${second.value} is a month. Months go from 1 to 12.`;
+    throw scan.source.refusal("impossible-date", explanation, across(first, second));
+  }
+  if (second.value > 12) return "MDY";
+  if (first.value > 12 || first.value === second.value) return "DMY";
+  // With dots, a weekday that fits only month first is more likely wrong than American.
+  if (!scan.parts.weekday || isDotted(scan)) return undefined;
+  const orders = possibleOrders(scan, hints);
+  return orders.length === 1 ? orders[0] : undefined;
 }
 
 function readOpenOrder(scan: Scan, hints: ReadingHints): DateReading {
   const { source, items } = scan;
-  const [dayFirst, monthFirst] = readBothWays(scan, hints);
-  // Only the calendar and the weekday may rule a reading out. A wrong abbreviation may be the slip itself.
-  const isRuledOut = (reading: DateReading | Problem): reading is Problem =>
-    reading instanceof Problem && reading.reason !== "wrong-abbreviation";
-  if (isRuledOut(dayFirst) && isRuledOut(monthFirst)) throw likelierProblem(scan, dayFirst, monthFirst);
-  const dotted = isDotted(scan);
-  let order = dotted ? (hints.dottedOrder ?? "DMY") : hints.columnOrder;
-  if (isRuledOut(dayFirst) || isRuledOut(monthFirst) || items[0].value === items[1].value) {
-    order = isRuledOut(dayFirst) ? "MDY" : "DMY";
-    // With dots, a weekday that fits only month first is more likely wrong than American.
-    if (dotted && items[1].value <= 12 && hints.dottedOrder !== "MDY") order = "DMY";
-  } else if (order) {
+  const shown = ownOrder(scan, hints);
+  if (shown) return readAs(scan, shown, hints);
+  const order = isDotted(scan) ? (hints.dottedOrder ?? "DMY") : hints.columnOrder;
+  if (order) {
     remark(
       scan,
       order,
-      dotted && order === "DMY" ? "as dates with dots are" : "as other dates in its column must be",
+      isDotted(scan) && order === "DMY" ? "as dates with dots are" : "like other dates in its column",
     );
+    return readAs(scan, order, hints);
   }
-  const reading = order
-    ? order === "DMY"
-      ? dayFirst
-      : monthFirst
-    : [dayFirst, monthFirst].find((one) => one instanceof Problem);
-  if (reading instanceof Problem) throw reading;
-  if (reading) return reading;
-  const readings = [dayFirst, monthFirst] as DateReading[];
+  const readings = YEAR_LAST.map((candidate) => readAs(scan, candidate, hints));
   const message = `${quote(source.text)} has two readings: ${readings.map(showDay).join(" or ")}. Use DT.READ with "DMY" for day first or "MDY" for month first.`;
   throw source.problem("ambiguous-date", message, across(items[0], items[1]), readings.map(isoTextOf));
 }
@@ -159,7 +157,7 @@ function incomplete(scan: Scan): Problem {
 
 export function readScan(scan: Scan, hints: ReadingHints): DateReading {
   const { source, items, parts } = scan;
-  if (parts.year) return readingOfParts(source, parts, "iso", { ...hints, locale: undefined });
+  if (parts.year) return readingOfParts(source, parts, "iso", hints);
   if (items.length === 0 && parts.hour && !parts.weekday && !parts.era)
     return readingOfParts(source, parts, "text", hints);
   if (items.length < 3) throw incomplete(scan);

@@ -34,7 +34,26 @@ export interface DateParts extends ZoneParts {
   minute?: Part;
   second?: Part;
   millisecond?: Part;
-  period?: Place & DayPeriod;
+  period?: PeriodPart;
+  /** Only a pattern has these two. */
+  weekYear?: Part;
+  quarter?: Part;
+}
+
+export interface PeriodPart extends Place {
+  readonly hours: DayPeriod;
+}
+
+const NONE = undefined;
+
+/** Every field is there from the start, since objects of one shape are much faster to read. */
+export function emptyParts(): DateParts {
+  // prettier-ignore
+  return {
+    year: NONE, era: NONE, month: NONE, day: NONE, dayOfYear: NONE, week: NONE, weekday: NONE, weekYear: NONE, quarter: NONE,
+    hour: NONE, minute: NONE, second: NONE, millisecond: NONE, period: NONE,
+    offset: NONE, abbreviation: NONE, region: NONE, isZonedText: false,
+  };
 }
 
 const FIRST_SHORT_YEAR = 1950;
@@ -57,7 +76,7 @@ function yearInCalendar(source: Source, year: Part, calendar: string): number {
   throw source.refusal("other-calendar", `its year may be of the ${calendar} calendar. ${remedy}`, year);
 }
 
-function fullYear(source: Source, year: Part, era: Part | undefined, { locale }: ReadingHints): number {
+function fullYear(source: Source, year: Part, era: Part | undefined, locale: string | undefined): number {
   if (era && year.value < 1) throw source.refusal("impossible-date", "an era starts with the year 1.", year);
   if (era && era.value < 0) return 1 - year.value;
   const calendar = locale ? vocabularyOf(locale).calendar : "gregory";
@@ -93,12 +112,13 @@ function checkCount(source: Source, part: Part, year: number, count: number, uni
 }
 
 function epochDayOfParts(source: Source, parts: DateParts, year: number): number {
-  const { month, day, dayOfYear, week, weekday } = parts;
+  const { month, day, dayOfYear, weekday } = parts;
+  if (month && day) return epochDayInMonth(source, year, month, day);
   if (dayOfYear) {
     checkCount(source, dayOfYear, year, daysInYear(year), "days");
     return epochDayOf(year, 1, dayOfYear.value);
   }
-  if (!week) return epochDayInMonth(source, year, month as Part, day as Part);
+  const week = parts.week as Part;
   checkCount(source, week, year, weeksInWeekYear(year), "weeks");
   if (weekday && (weekday.value < 1 || weekday.value > 7))
     throw source.refusal("impossible-date", "weekdays go from 1, Monday, to 7, Sunday.", weekday);
@@ -113,13 +133,14 @@ function wrongWeekday(source: Source, weekday: Part, epochDay: number): Problem 
   return source.refusal("wrong-weekday", `${cause}. Correct the date or the weekday.`, weekday);
 }
 
-function hourInPeriod(source: Source, hour: Part, period: Place & DayPeriod, restMs: number): number {
-  const word = source.written(period);
+function hourInPeriod(source: Source, hour: Part, period: PeriodPart, restMs: number): number {
+  const { fromHour, toHour, isExact } = period.hours;
   // Japanese writes half past noon as 午後0時30分.
-  const isZeroInAfternoon = hour.value === 0 && period.fromHour > 0 && period.start > hour.start;
+  const isZeroInAfternoon = hour.value === 0 && fromHour > 0 && period.start > hour.start;
   const candidates = hour.value > 12 ? [hour.value] : [hour.value % 12, (hour.value % 12) + 12];
-  const found = candidates.find((candidate) => candidate >= period.fromHour && candidate < period.toHour);
-  if (found !== undefined && !isZeroInAfternoon && !(period.isExact && restMs > 0)) return found;
+  const found = candidates.find((candidate) => candidate >= fromHour && candidate < toHour);
+  if (found !== undefined && !isZeroInAfternoon && !(isExact && restMs > 0)) return found;
+  const word = source.written(period);
   const explanation = `${quote(word)} does not go with the hour ${hour.value}. Correct the time, or leave ${quote(word)} out.`;
   throw source.refusal("impossible-time", explanation, across(hour, period));
 }
@@ -154,7 +175,9 @@ export function readingOfParts(
     const timeMs = timeMsOfParts(source, parts) % MS_PER_DAY;
     return withZone(source, plainReading(form, timeMs, false, true), parts, hints);
   }
-  const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, hints));
+  // ISO text is Gregorian under every locale.
+  const locale = form === "iso" ? undefined : hints.locale;
+  const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, locale));
   if (weekday && weekday.value !== weekdayOf(epochDay)) throw wrongWeekday(source, weekday, epochDay);
   const wallMs = epochDay * MS_PER_DAY + timeMsOfParts(source, parts);
   if (Math.abs(wallMs) > MAX_EPOCH_MS - MS_PER_DAY)

@@ -2,7 +2,7 @@ import { checkTextLength } from "../../limits";
 import { attempt, Problem } from "../../problem";
 import { FLOATING } from "../../zones/zone";
 import type { DateReading, FieldOrder, ReadingHints } from "../reading";
-import { isDotted, isOrderOpen, readBothWays, readScan } from "./fieldOrder";
+import { isDotted, isOrderOpen, possibleOrders, readScan } from "./fieldOrder";
 import { readNumberText } from "./numberText";
 import { readPlainIso } from "./readPlainIso";
 import { scanText } from "./scanText";
@@ -49,13 +49,5 @@ export function fieldOrdersOf(text: string, hints = NO_HINTS): OpenOrder | undef
     return scanText(new Source(text), hints.locale);
   });
   if (scan instanceof Problem || !isOrderOpen(scan)) return undefined;
-  const readings = readBothWays(scan, hints);
-  const givesDate = (reading: DateReading | Problem): boolean =>
-    !(reading instanceof Problem) ||
-    reading.reason === "wrong-abbreviation" ||
-    reading.reason === "ambiguous-zone";
-  return {
-    orders: (["DMY", "MDY"] as const).filter((_, index) => givesDate(readings[index])),
-    isDotted: isDotted(scan),
-  };
+  return { orders: possibleOrders(scan, hints), isDotted: isDotted(scan) };
 }

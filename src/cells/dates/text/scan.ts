@@ -1,5 +1,5 @@
 // Date text as tokens, and what the rules have made of them so far.
-import type { DateParts, Part } from "./parts";
+import { emptyParts, type Part } from "./parts";
 import type { Source } from "./source";
 import { NO_MEANING, type Vocabulary } from "./vocabulary";
 import type { DateRole, Meaning } from "./words";
@@ -51,7 +51,7 @@ function tokenize(source: Source, vocabulary: Vocabulary): Token[] {
 
 export class Scan {
   readonly tokens: readonly Token[];
-  readonly parts: DateParts = {};
+  readonly parts = emptyParts();
   readonly items: DateItem[] = [];
   index = 0;
   /** The dash, slash or dot since the last field. */

@@ -56,6 +56,7 @@ export class Vocabulary {
   /** Words that a run of letters would not find: "a.m.", "tháng 3", 午後. */
   private readonly phrases: RegExp;
   private readonly declines: boolean;
+  private readonly meaningOfUnlisted = boundedCache((word: string) => this.nearestName(word) ?? NO_MEANING);
 
   constructor(locale: string) {
     this.order = locale ? orderOf(locale) : undefined;
@@ -73,7 +74,7 @@ export class Vocabulary {
     const phrase = source.matchAt(this.phrases, start)?.[0];
     const word = phrase ?? source.matchAt(LETTERS, start)?.[0];
     if (word === undefined) return undefined;
-    const meaning = this.meanings.get(phrase ? keyOf(phrase) : word) ?? this.nearestName(word) ?? NO_MEANING;
+    const meaning = this.meanings.get(phrase ? keyOf(phrase) : word) ?? this.meaningOfUnlisted(word);
     return { end: start + word.length, meaning };
   }
 
@@ -97,9 +98,16 @@ export class Vocabulary {
     }
     for (const [key, meaning] of learnt) {
       const earlier = this.meanings.get(key) ?? NO_MEANING;
-      const weekday = meaning.weekday ?? (meaning.filler && key.length === 2 ? undefined : earlier.weekday);
-      const [period, filler] = [earlier.period ?? meaning.period, earlier.filler ?? meaning.filler];
-      this.meanings.set(key, { ...earlier, ...meaning, weekday, period, filler });
+      this.meanings.set(key, {
+        month: meaning.month ?? earlier.month,
+        // A locale's own little word is not an English "Mo" or "Su".
+        weekday: meaning.weekday ?? (meaning.filler && key.length === 2 ? undefined : earlier.weekday),
+        day: earlier.day ?? meaning.day,
+        period: earlier.period ?? meaning.period,
+        unit: earlier.unit ?? meaning.unit,
+        era: earlier.era ?? meaning.era,
+        filler: earlier.filler ?? meaning.filler,
+      });
     }
     return spellings;
   }

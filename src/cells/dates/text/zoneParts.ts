@@ -132,6 +132,7 @@ export function withZone(
   hints: ReadingHints,
 ): DateReading {
   const { offset, region } = parts;
+  if (!offset && !region && !parts.abbreviation) return plain;
   // Zoned text is checked against its zone instead.
   if (offset && !(Math.abs(offset.offsetMs) <= (region ? Infinity : MAX_OFFSET_MS))) {
     const explanation = `${quote(source.written(offset))} is no offset from UTC. Offsets go from about -12:00 to +14:00.`;

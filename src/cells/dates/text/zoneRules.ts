@@ -111,11 +111,9 @@ function takeName(scan: Scan): boolean {
   const { parts, source } = scan;
   const token = scan.peek();
   // A known word starts a name only with an unknown one behind it: "La Paz", "E. Africa Standard Time".
-  if (
-    !isUnknownWord(token) &&
-    !(scan.hasDate && (isUnknownWord(scan.peek(1)) || isUnknownWord(scan.peek(2))))
-  )
-    return false;
+  const mayStartName =
+    scan.hasDate && !parts.offset && isUnknownWord(scan.peek(scan.peek(1).text === "." ? 2 : 1));
+  if (!isUnknownWord(token) && !mayStartName) return false;
   const ianaName = source.matchAt(IANA_NAME, token.start)?.[0];
   // After a date alone, "Easter" and "Jordan" are more likely notes than zones.
   if (!parts.hour && !ianaName && !/^[a-z]{1,3}t$/.test(token.text)) return false;
