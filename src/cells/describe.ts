@@ -4,6 +4,7 @@ import { isoOffset, shortIsoTime } from "../engine/core/isoText";
 import { MS_PER_HOUR, MS_PER_MINUTE, type UnitAmounts, UNITS } from "../engine/core/units";
 import { candidatesAtWallTime, wallTimeAt } from "../engine/core/wallTime";
 import type { ZoneRules } from "../engine/core/zoneRules";
+import { MONTH_NAMES, WEEKDAY_NAMES } from "./calendarNames";
 import { type Moment, wallMsOf } from "./dates/moment";
 import { ownZoneOf } from "./dates/readDate";
 import type { DateForm, DateReading } from "./dates/reading";
@@ -12,16 +13,11 @@ import { singular } from "./units";
 import type { Value } from "./values";
 import { type CellZone, FLOATING } from "./zones/zone";
 
-const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
-const MONTHS = "January February March April May June July August September October November December".split(
-  " ",
-);
-
 /** `Sunday 10 March 2024`. */
 export function describeDay(wallMs: number): string {
   const epochDay = epochDayAt(wallMs);
   const { year, month, day } = civilDateOf(epochDay);
-  return `${WEEKDAYS[weekdayOf(epochDay) - 1]} ${day} ${MONTHS[month - 1]} ${year}`;
+  return `${WEEKDAY_NAMES[weekdayOf(epochDay) - 1]} ${day} ${MONTH_NAMES[month - 1]} ${year}`;
 }
 
 /** `Sunday 10 March 2024 at 02:30`. */

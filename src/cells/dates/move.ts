@@ -1,5 +1,7 @@
 import { addCalendarPart, addSpan, DEFAULT_PLUS_RULES } from "../../engine/core/plus";
+import { type CoreStep, note, trace } from "../../engine/core/trace";
 import type { Span } from "../../engine/core/units";
+import { type Disambiguation, epochAtWallTime } from "../../engine/core/wallTime";
 import { rejectedTime } from "./clockChange";
 import { type Moment, wallMsOf } from "./moment";
 import { checkInRange } from "./writeDate";
@@ -14,4 +16,13 @@ export function epochAfter(moment: Moment, span: Span, rules = DEFAULT_PLUS_RULE
   }
   checkInRange(epochMs);
   return epochMs;
+}
+
+/** The instant at which `moment`'s zone shows another clock reading. A repeated one keeps its offset if it can. */
+export function epochOnClockOf(moment: Moment, wallMs: number, disambiguation: Disambiguation): number {
+  const { rules } = moment.zone;
+  const toMs = epochAtWallTime(rules, wallMs, disambiguation, rules.offsetMsAt(moment.epochMs));
+  if (Number.isNaN(toMs)) throw rejectedTime(rules, wallMs);
+  if (trace.listener) note<CoreStep>({ kind: "landed", zone: rules, fromMs: moment.epochMs, wallMs, toMs });
+  return toMs;
 }

@@ -15,7 +15,7 @@ export interface CellDuration {
 const DAYS_PER_CASUAL_MONTH = 30;
 
 /** Cuts off the fraction, but not the noise that makes 0.1 × 30 more or less than 3. */
-function wholePart(amount: number): number {
+export function wholePart(amount: number): number {
   const nearest = Math.round(amount);
   return Math.abs(amount - nearest) < 1e-9 ? nearest : Math.trunc(amount);
 }

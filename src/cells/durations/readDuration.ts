@@ -1,7 +1,9 @@
 // The one reader behind every duration argument.
 import { MS_PER_DAY, type UnitAmounts, UNITS } from "../../engine/core/units";
+import { scanIsoDuration } from "../../engine/text/scanIsoDuration";
 import { cachedReader } from "../cachedReader";
 import { plainCharacters } from "../pasted";
+import { Problem, quote } from "../problem";
 import { type Cell, textOf, type Value } from "../values";
 import { type CellDuration, durationOf, ZERO_DURATION } from "./duration";
 import { readDurationWords } from "./readWords";
@@ -22,7 +24,11 @@ function amountsOfDays(days: number): UnitAmounts {
 
 function readDurationText(text: string): UnitAmounts | number {
   const plain = plainCharacters(text);
-  return readDurationWords(text, plain);
+  if (!/^ *[+-]?P[\dT+-]/i.test(plain)) return readDurationWords(text, plain);
+  const amounts = scanIsoDuration(plain.trim(), true);
+  if (amounts && Object.keys(amounts).length > 0) return amounts;
+  const message = `${quote(text)} is not an ISO duration. Put the units in order, with a T before the time, as in "P1Y2M3DT4H5M".`;
+  throw new Problem("unreadable-duration", message, { text });
 }
 
 const readDurationValue = cachedReader((value: Value): CellDuration => {

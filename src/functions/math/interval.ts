@@ -1,0 +1,138 @@
+import { broadcast, type Call, type Compute } from "../../cells/broadcast";
+import { type Moment, wallMsOf } from "../../cells/dates/moment";
+import { readDate } from "../../cells/dates/readDate";
+import { zonedText } from "../../cells/dates/writeDate";
+import { readDuration } from "../../cells/durations/readDuration";
+import { type IntervalArgument, intervalArgument } from "../../cells/intervals/intervalArgument";
+import {
+  type CellInterval,
+  intervalAfter,
+  intervalBetween,
+  type IntervalRules,
+  readIntervalText,
+} from "../../cells/intervals/readInterval";
+import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
+import type { Parameter } from "../../cells/parameters";
+import { attempt, Problem } from "../../cells/problem";
+import { type Cell, type InputRange, plainCell, type ResultCell, type Value } from "../../cells/values";
+import { readZone } from "../../cells/zones/readZone";
+import { type CellZone, confirmZone, FLOATING } from "../../cells/zones/zone";
+import { msOfDay } from "../../engine/core/civil";
+import { isoDate, isoDateTime, isoOffset, isoTime } from "../../engine/core/isoText";
+import { UTC_RULES } from "../../engine/core/zones";
+import type { DtFunction } from "../declaration";
+import { CLOCK_CHANGE_HELP, dateParameter, optionsParameter, ZONE } from "../parameters";
+import {
+  MEASURE_HELP,
+  MEASURE_WORDS,
+  measureBetween,
+  measureColumns,
+  measureOptionsOf,
+  unitsOrDays,
+  unitsParameter,
+} from "./measure";
+
+const parameters: readonly Parameter[] = [
+  dateParameter("start", 'The start. With no end, a whole interval: "2024-01-01/P1M", or two columns.'),
+  {
+    ...dateParameter("end", 'The end, which is not included, or a duration such as "1 month".'),
+    optional: true,
+  },
+  unitsParameter("Without any, the result is interval text."),
+  ZONE,
+  optionsParameter(`"inclusive" takes in the last day. ${MEASURE_HELP}. ${CLOCK_CHANGE_HELP}.`),
+];
+
+const readOptions = optionsReader(["inclusive", ...MEASURE_WORDS, ...DISAMBIGUATION_WORDS], (given) => ({
+  measure: measureOptionsOf(given),
+  rules: { disambiguation: disambiguationOf(given), isInclusive: given.has("inclusive") },
+}));
+
+/** A number is a date, and so is `17:00` after a time of day. */
+function isDuration(end: Value, start: Moment): boolean {
+  if (typeof end !== "string" || /^\d{4}-/.test(end)) return false;
+  if (!/\p{L}/u.test(end) && (start.style === "timeOfDay" || !end.includes(":"))) return false;
+  const duration = attempt(() => readDuration(end));
+  return !(duration instanceof Problem) || duration.reason === "ambiguous-duration";
+}
+
+function fromEnds(
+  call: Call,
+  startCell: Value,
+  end: Value,
+  zone: CellZone,
+  rules: IntervalRules,
+): CellInterval {
+  const start = readDate(call, startCell, zone, rules.disambiguation);
+  if (isDuration(end, start)) return intervalAfter(start, end, rules);
+  return intervalBetween(start, readDate(call, end, zone, rules.disambiguation), rules.isInclusive);
+}
+
+function endText(moment: Moment, hasZoneArgument: boolean): string {
+  const { zone, epochMs, style } = moment;
+  confirmZone(zone, epochMs);
+  const wallMs = wallMsOf(moment);
+  const isZoned = style === "zonedText" || (style === "date" && (hasZoneArgument || !zone.rules.isFixed));
+  if (isZoned) return zonedText(zone.rules, epochMs);
+  const offset = zone === FLOATING ? "" : zone.rules === UTC_RULES ? "Z" : isoOffset(wallMs - epochMs);
+  return (style === "timeOfDay" ? isoTime(wallMs) : isoDateTime(wallMs)) + offset;
+}
+
+function intervalText({ start, end }: CellInterval, hasZoneArgument: boolean): string {
+  const isWholeDays =
+    start.zone === FLOATING && start.style === "date" && msOfDay(start.epochMs) + msOfDay(end.epochMs) === 0;
+  return [start, end]
+    .map((moment) => (isWholeDays ? isoDate(moment.epochMs) : endText(moment, hasZoneArgument)))
+    .join("/");
+}
+
+const isOmitted = (range: InputRange | null): boolean =>
+  !range || (range.length === 1 && range[0].length === 1 && plainCell(range[0][0]) === null);
+
+function computeWith(intervals: IntervalArgument | undefined): Compute {
+  return (
+    call: Call,
+    start: Value,
+    end: Cell,
+    units: Cell,
+    zoneCell: Cell,
+    options: Cell,
+  ): ResultCell | ResultCell[] => {
+    const { measure, rules } = readOptions(options);
+    const zone = readZone(zoneCell);
+    const interval =
+      end === null
+        ? (intervals?.read ?? readIntervalText)(call, start, zone, rules)
+        : fromEnds(call, start, end, zone, rules);
+    if (units === null && measure.form === "numbers" && !measure.isWhole)
+      return intervalText(interval, zone !== FLOATING);
+    return measureBetween(interval.start, interval.end, unitsOrDays(units), measure);
+  };
+}
+
+export const INTERVAL: DtFunction = {
+  name: "INTERVAL",
+  category: "Math",
+  description:
+    "Makes an interval from a start and an end or a duration, or gives an interval's length in any units.",
+  notes: [
+    "An interval holds its start and not its end. It keeps its dates, so its length in months or hours is exact.",
+    "With a zone, the ends are zoned text. With `whole`, `iso` or `text` and no units, the length is in days.",
+  ],
+  parameters,
+  examples: [
+    { formula: '=DT.INTERVAL("2017-02-13", "1 month")', shows: "2017-02-13/2017-03-13" },
+    { formula: '=DT.INTERVAL("2017-02-13/2018-05-25", , "years, months, days")', shows: [["1", "3", "12"]] },
+    { formula: '=DT.INTERVAL("2024-03-11", "2024-03-15", "days", , "inclusive")', shows: "5" },
+  ],
+  run(host, [starts, ends, ...others]) {
+    const intervals = isOmitted(ends) ? intervalArgument(starts) : undefined;
+    const columnCount = ([, , units, , options]: readonly Cell[]): number =>
+      measureColumns(units, readOptions(options).measure);
+    return broadcast({ parameters, compute: computeWith(intervals), columnCount }, host, [
+      intervals?.range ?? starts,
+      ends,
+      ...others,
+    ]);
+  },
+};
