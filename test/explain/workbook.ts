@@ -1,5 +1,8 @@
 // A workbook for the evaluator to read: { A1: 5, "Other!B2": "text" }, with the home sheet named Plan.
 import { parseA1Ref } from "@borgar/fx";
+import { Problem } from "../../src/cells/problem";
+import { explainFormula } from "../../src/explain/explainFormula";
+import { evaluateFormula } from "../../src/explain/formula/evaluate";
 
 export const HOST = { date1904: false, formatsNumbers: true };
 
@@ -38,6 +41,8 @@ export function contextOf(cells = {}, { names = {}, spills = [], host = HOST }: 
       return Array.from({ length: block.rowCount }, (_, down) =>
         Array.from({ length: block.columnCount }, (_, across) => ({
           value: sheets.get(block.sheet)?.[block.row + down]?.[block.column + across] ?? null,
+          formula: null,
+          numberFormat: "General",
         })),
       );
     },
@@ -45,4 +50,18 @@ export function contextOf(cells = {}, { names = {}, spills = [], host = HOST }: 
     namedArea: async (name) => (names[name] ? blockOf(names[name]) : null),
   };
   return { sheet: "Plan", host, resolver, reads };
+}
+
+/** Explains one cell of a formula in Z1, which is taken to show what the formula gives unless `value` is set. */
+export async function explain(
+  formula,
+  cells = {},
+  { row = 0, column = 0, value = undefined, ...setup } = {},
+) {
+  const context = contextOf(cells, setup);
+  const { value: rows } = await evaluateFormula(formula, context);
+  const item = rows[row]?.[column] ?? null;
+  const stored = item instanceof Problem ? { basicValue: item.errorCode } : (item?.basicValue ?? item);
+  const spill = blockOf(setup["spill"] ?? "Z1");
+  return explainFormula({ formula, spill, place: { row, column }, value: value ?? stored }, context);
 }

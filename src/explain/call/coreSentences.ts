@@ -95,7 +95,8 @@ export function coreSentences(step: CoreStep, word: ClockWording): string[] {
       const toWallMs = wallTimeAt(zone, toMs);
       const wraps = word === TIME_ONLY && epochDayAt(toWallMs) !== epochDayAt(wallTimeAt(zone, fromMs));
       const sentence = `${amount} of elapsed time is ${word(toWallMs)}${wraps ? ", on the other side of midnight" : ""}.`;
-      return [...changesBetween(zone, fromMs, toMs), sentence];
+      const repeated = zone instanceof ZoneRules ? describeClockChange(zone, toWallMs, toMs) : undefined;
+      return repeated ? [sentence, repeated] : [...changesBetween(zone, fromMs, toMs), sentence];
     }
     case "counted":
       return countedUnits(step, word);

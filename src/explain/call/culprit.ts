@@ -1,10 +1,11 @@
 // Finds the cell or constant that a call's error comes from.
 import type { Parameter } from "../../cells/parameters";
-import type { Problem } from "../../cells/problem";
-import type { Host } from "../../cells/values";
+import { Problem } from "../../cells/problem";
+import { type Host, plainCell } from "../../cells/values";
 import { type DtCall, type Item, type Operand, Unknown } from "../formula/operand";
 import { liesIn } from "../value/fault";
-import { type FedCell, problemWith } from "./arguments";
+import type { FedCell } from "./arguments";
+import { meaningOf } from "./meanings";
 
 export interface Culprit extends FedCell {
   readonly parameter: Parameter;
@@ -19,6 +20,12 @@ function search({ value }: Operand, nearRow: number, passes: (item: Item) => boo
   return row < 0 ? undefined : { item: value[row][column], place: { row, column } };
 }
 
+function failsAlike(problem: Problem, item: Item, parameter: Parameter, host: Host): boolean {
+  const cell = plainCell(item);
+  const meaning = cell === null || cell instanceof Problem ? undefined : meaningOf(cell, parameter, host);
+  return meaning instanceof Problem && meaning.message === problem.message;
+}
+
 /** `fed` holds each argument's cells for this result, or none if the whole range is used. */
 export function findCulprit(
   problem: Problem,
@@ -29,7 +36,7 @@ export function findCulprit(
 ): Culprit | undefined {
   const tests: ((item: Item, parameter: Parameter, isFed: boolean) => boolean)[] = [
     (item) => item === problem,
-    (item, parameter, isFed) => isFed && problemWith(item, parameter, host)?.message === problem.message,
+    (item, parameter, isFed) => isFed && failsAlike(problem, item, parameter, host),
     (item) => item === problem.details.text,
     (item, _, isFed) => isFed && liesIn(problem, item),
   ];

@@ -84,7 +84,7 @@ export function explainCall(call: DtCall, place: Place, host: Host, keeps?: Hear
   const ownPlace = LISTS.has(dtFunction.name) ? null : place;
   const fed = dtFunction.parameters.map((parameter, index) => {
     const items = inputs[index];
-    return items ? fedCells(items, parameter, ownPlace, result?.[0].length ?? 1) : [];
+    return items ? fedCells(items, parameter, ownPlace) : [];
   });
   const heard: HeardSteps = result
     ? hearSteps(
