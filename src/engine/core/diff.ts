@@ -17,7 +17,9 @@ const monthIndexAt = (wallMs: number): number => monthIndexOf(civilDateOf(epochD
 
 /**
  * The amount of each of `units`, which come largest first, from `startMs` to `endMs`.
- * The last one takes the fraction, unless `isWhole`.
+ * The last one takes the fraction, unless `isWhole`. That is a fraction of the way to the next count.
+ * With `restartsAtLastCount`, if the end is in the month or day reached, the next count is taken from
+ * there rather than from the start: from 31 January, 28 February is followed by 28 March, not 31.
  */
 export function difference(
   zone: OffsetSource,
@@ -25,6 +27,7 @@ export function difference(
   endMs: number,
   units: readonly Unit[],
   isWhole = false,
+  restartsAtLastCount = false,
 ): number[] {
   const sign = endMs < startMs ? -1 : 1;
   const offsetMs = zone.offsetMsAt(startMs);
@@ -34,6 +37,7 @@ export function difference(
   let months = 0;
   let days = 0;
   let reachedMs = startMs;
+  let hasOvershot = false;
 
   for (let index = 0; index < units.length; index++) {
     const unit = units[index];
@@ -49,6 +53,7 @@ export function difference(
           ? (monthIndexAt(endWallMs) - monthIndexAt(startWallMs) - months) / unit.months
           : (epochDayAt(endWallMs) - epochDayAt(addMonths(startWallMs, months)) - days) / unit.days,
       );
+      hasOvershot = false;
       for (count = count * sign > 0 ? count : 0; count !== 0; count -= sign) {
         const triedMs = reach(
           zone,
@@ -57,9 +62,11 @@ export function difference(
           months + count * unit.months,
           days + count * unit.days,
         );
-        if ((endMs - triedMs) * sign < 0) continue;
-        reachedMs = triedMs;
-        break;
+        if ((endMs - triedMs) * sign >= 0) {
+          reachedMs = triedMs;
+          break;
+        }
+        hasOvershot = true;
       }
       months += count * unit.months;
       days += count * unit.days;
@@ -73,6 +80,10 @@ export function difference(
   if (leftMs === 0 || (isWhole && !trace.listener)) return amounts;
   const unit = units[units.length - 1];
   let unitMs = unit.ms;
+  if (restartsAtLastCount && !hasOvershot && unitMs === 0) {
+    const nextMs = reach(zone, reachedMs, zone.offsetMsAt(reachedMs), sign * unit.months, sign * unit.days);
+    unitMs = Math.abs(nextMs - reachedMs);
+  }
   // One more day can lead nowhere, where a zone skipped a whole day.
   for (let more = sign; unitMs === 0; more += sign) {
     unitMs = Math.abs(

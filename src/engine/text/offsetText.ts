@@ -17,3 +17,13 @@ export function offsetText(offsetMs: number, style: OffsetStyle): string {
 export function fixedZoneName(offsetMs: number): string {
   return offsetMs === 0 ? "UTC" : `UTC${offsetText(offsetMs, "narrow")}`;
 }
+
+/** The offset written with `sign`, then hours, minutes and seconds, of which any may be missing. */
+export function offsetMsOf(
+  sign: string | undefined,
+  [hours, minutes, seconds]: readonly (string | undefined)[],
+): number {
+  const sizeMs =
+    ((Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * 60 + Number(seconds ?? 0)) * MS_PER_SECOND;
+  return sign === "-" ? 0 - sizeMs : sizeMs;
+}

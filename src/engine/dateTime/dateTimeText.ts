@@ -1,0 +1,124 @@
+import { changeLocale, type LocaleOptions } from "../locale";
+import { compilePattern } from "../text/compileFormat";
+import { dateTimeFormat } from "../text/intl";
+import { isoClockText, isoDateText } from "../text/isoOutput";
+import { compileLocaleFormat } from "../text/localeText";
+import { offsetText } from "../text/offsetText";
+import { PRESETS } from "../text/presets";
+import { writeHttp, writeRfc2822, writeSqlTime } from "../text/technicalText";
+import { INSPECT } from "../validity";
+import { minutesToMs, rulesOf } from "../zones/rulesOf";
+import { DateTimeFields, wallMsAt } from "./dateTimeFields";
+import { readField } from "./fieldNames";
+import type { ToISODateOptions, ToISOTimeOptions, ToSQLOptions } from "./options";
+import { patternWriter, shownZone } from "./writers";
+
+const INVALID = "Invalid DateTime";
+const writeWeekDate = compilePattern("kkkk-'W'WW-c");
+
+const isUtc = (date: DateTimeFields): boolean => date.o === 0 && date.zone.isUniversal;
+
+function isoZoneText(date: DateTimeFields, { includeOffset = true, extendedZone }: ToISOTimeOptions): string {
+  const offset = isUtc(date) && !extendedZone ? "Z" : offsetText(minutesToMs(date.o), "short");
+  return (includeOffset ? offset : "") + (extendedZone ? `[${date.zone.ianaName}]` : "");
+}
+
+/** The ways in which a `DateTime` is written. */
+export abstract class DateTimeText extends DateTimeFields {
+  /** By tokens, such as `yyyy-MM-dd`. It is in English unless a locale was chosen. */
+  toFormat(format: string, options?: LocaleOptions): string {
+    if (this.invalid) return INVALID;
+    return patternWriter(format, changeLocale(this.loc, options))(this.ts, this._zone);
+  }
+
+  /** As the locale words it, by a preset or any options of `Intl.DateTimeFormat`. */
+  toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
+    if (this.invalid) return INVALID;
+    return compileLocaleFormat(format, changeLocale(this.loc, options)).write(
+      this.ts,
+      shownZone(this._zone, format),
+    );
+  }
+
+  toLocaleParts(options: Intl.DateTimeFormatOptions & LocaleOptions = {}): Intl.DateTimeFormatPart[] {
+    if (this.invalid) return [];
+    const format = compileLocaleFormat(options, changeLocale(this.loc, options));
+    return format.writeParts(this.ts, shownZone(this._zone, options));
+  }
+
+  /** The locale, digits and calendar that Intl really uses. */
+  resolvedLocaleOptions(
+    options: Intl.DateTimeFormatOptions & LocaleOptions = {},
+  ): Record<"locale" | "numberingSystem" | "outputCalendar", string> {
+    const format = dateTimeFormat(changeLocale(this.loc, options).intl, { ...options, timeZone: "UTC" });
+    const { locale, numberingSystem, calendar } = format.resolvedOptions();
+    return { locale, numberingSystem, outputCalendar: calendar };
+  }
+
+  /** `1982-05-25T09:23:54.123-04:00` */
+  toISO(options: ToISOTimeOptions = {}): string | null {
+    const { precision = "millisecond", format, suppressSeconds, suppressMilliseconds } = options;
+    if (!this.c) return null;
+    const last = readField(precision);
+    const clock = isoClockText(
+      wallMsAt(this),
+      { format, suppressSeconds, suppressMilliseconds, includePrefix: true },
+      last,
+    );
+    return isoDateText(this.c, options, last) + clock + isoZoneText(this, options);
+  }
+
+  toISODate(options: ToISODateOptions = {}): string | null {
+    const { precision = "day" } = options;
+    return this.c && isoDateText(this.c, options, readField(precision));
+  }
+
+  /** `1982-W21-2` */
+  toISOWeekDate(): string | null {
+    return this.c && writeWeekDate(this.ts, rulesOf(this._zone));
+  }
+
+  toISOTime(options: ToISOTimeOptions = {}): string | null {
+    const { precision = "millisecond" } = options;
+    return this.c && isoClockText(wallMsAt(this), options, readField(precision)) + isoZoneText(this, options);
+  }
+
+  toRFC2822(): string | null {
+    return this.c && writeRfc2822(this.ts, rulesOf(this._zone));
+  }
+
+  toHTTP(): string | null {
+    return this.c && writeHttp(this.ts);
+  }
+
+  toSQLDate(): string | null {
+    return this.toISODate();
+  }
+
+  toSQLTime({ includeOffset = true, includeZone = false, includeOffsetSpace = true }: ToSQLOptions = {}):
+    string | null {
+    if (this.invalid) return null;
+    const clock = writeSqlTime(this.ts, rulesOf(this._zone));
+    if (!includeZone && !includeOffset) return clock;
+    const zone = includeZone ? this.zoneName : isUtc(this) ? "Z" : this._zone.formatOffset(this.ts, "short");
+    return clock + (includeOffsetSpace ? " " : "") + zone;
+  }
+
+  /** `1982-05-25 09:23:54.123 -04:00` */
+  toSQL(options: ToSQLOptions = {}): string | null {
+    return this.c && `${this.toSQLDate()} ${this.toSQLTime(options)}`;
+  }
+
+  toJSON(): string | null {
+    return this.toISO();
+  }
+
+  override toString(): string {
+    return this.toISO() ?? INVALID;
+  }
+
+  [INSPECT](): string {
+    if (this.invalid) return `DateTime { Invalid, reason: ${this.invalid.reason} }`;
+    return `DateTime { ts: ${this.toISO()}, zone: ${this.zoneName}, locale: ${this.locale} }`;
+  }
+}

@@ -1,0 +1,84 @@
+import { readDurationUnit } from "../amounts";
+import type { UnitName } from "../core/units";
+import type { DurationUnit } from "../duration/durationFields";
+import { quote } from "../errors";
+import { changeLocale, type LocaleOptions } from "../locale";
+import { largestWholeUnit, RELATIVE_UNITS, relativeCountText } from "../text/relativeText";
+import type { DateTimeMath } from "./dateTimeMath";
+
+export interface ToRelativeCalendarOptions extends LocaleOptions {
+  /** What to count from. Now by default. */
+  base?: DateTimeMath;
+  unit?: DurationUnit;
+  style?: Intl.RelativeTimeFormatStyle;
+}
+
+export interface ToRelativeOptions extends Omit<ToRelativeCalendarOptions, "unit"> {
+  /** Of several units, the first that fits is used. */
+  unit?: DurationUnit | readonly DurationUnit[];
+  /** False keeps two decimals. */
+  round?: boolean;
+  rounding?: "trunc" | "expand" | "round" | "floor" | "ceil";
+  /** Milliseconds added to the distance, so that nearly a day can count as one. */
+  padding?: number;
+}
+
+const ROUNDINGS = new Map(
+  Object.entries({
+    trunc: Math.trunc,
+    expand: (value: number) => (value > 0 ? Math.ceil(value) : Math.floor(value)),
+    round: Math.round,
+    floor: Math.floor,
+    ceil: Math.ceil,
+  }),
+);
+
+function countAndUnit(
+  unit: ToRelativeOptions["unit"],
+  usualUnits: readonly UnitName[],
+  measure: (unit: UnitName) => number,
+  isPast: boolean,
+): [number, UnitName] {
+  if (!unit || Array.isArray(unit))
+    return largestWholeUnit(unit ? unit.map(readDurationUnit) : usualUnits, measure, isPast);
+  const name = readDurationUnit(unit as string);
+  return [measure(name), name];
+}
+
+/** By the time that passes: `in 2 days`. */
+export function elapsedText(date: DateTimeMath, base: DateTimeMath, options: ToRelativeOptions): string {
+  const { round = true, rounding = "trunc", padding, style = "long" } = options;
+  const roundWhole = ROUNDINGS.get(rounding);
+  if (!roundWhole)
+    throw new RangeError(`rounding is one of ${[...ROUNDINGS.keys()].join(", ")}, not ${quote(rounding)}.`);
+  const end = padding ? date.plus(date < base ? -padding : padding) : date;
+  const [count, unit] = countAndUnit(
+    options.unit,
+    RELATIVE_UNITS,
+    (name) => end.diff(base, name)[name],
+    end < base,
+  );
+  const scale = round ? 1 : 100;
+  const locale = changeLocale(date.loc, options);
+  return relativeCountText(roundWhole(count * scale) / scale, unit, locale, { numeric: "always", style });
+}
+
+/** By the calendar's boundaries that lie between: `tomorrow`. */
+export function calendarText(
+  date: DateTimeMath,
+  base: DateTimeMath,
+  options: ToRelativeCalendarOptions,
+): string {
+  function measure(unit: UnitName): number {
+    if (date.hasSame(base, unit)) return 0;
+    const count = date.startOf(unit).diff(base.startOf(unit), unit)[unit];
+    // A day that starts late, after a skipped midnight, is still a whole day.
+    return date.zone.equals(base.zone) ? Math.round(count) : count;
+  }
+  const [count, unit] = countAndUnit(options.unit, ["years", "months", "days"], measure, date < base);
+  const { style = "long" } = options;
+  return relativeCountText(Math.trunc(count), unit, changeLocale(date.loc, options), {
+    numeric: "auto",
+    style,
+  });
+}

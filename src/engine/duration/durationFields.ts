@@ -1,0 +1,153 @@
+import { readDurationUnit } from "../amounts";
+import {
+  amountsAs,
+  amountsInMs,
+  CASUAL_MATRIX,
+  type ConversionMatrix,
+  LONGTERM_MATRIX,
+} from "../core/shiftUnits";
+import { MS_PER_DAY, type UnitAmounts, type UnitName } from "../core/units";
+import { readField } from "../dateTime/fieldNames";
+import type { Invalid } from "../errors";
+import { type Locale, localeOf } from "../locale";
+import { humanDurationText, type HumanOptions, isoDurationText } from "../text/durationText";
+import { type IsoClockOptions, isoClockText } from "../text/isoOutput";
+import { INSPECT } from "../validity";
+import { type DurationFormatOptions, formatDuration } from "./durationFormat";
+
+export type ConversionAccuracy = "casual" | "longterm";
+export type DateTimeUnit = UnitName extends infer Name ? (Name extends `${infer One}s` ? One : never) : never;
+export type DurationUnit = UnitName | DateTimeUnit;
+
+export interface DurationConfig {
+  values?: UnitAmounts;
+  loc?: Locale;
+  conversionAccuracy?: ConversionAccuracy;
+  matrix?: ConversionMatrix;
+  invalid?: Invalid | null;
+}
+
+const INVALID = "Invalid Duration";
+
+/** What a `Duration` holds, and all the ways to read it. */
+export abstract class DurationFields {
+  readonly values: UnitAmounts;
+  readonly loc: Locale;
+  readonly conversionAccuracy: ConversionAccuracy;
+  readonly invalid: Invalid | null;
+  readonly matrix: ConversionMatrix;
+  readonly isLuxonDuration = true;
+
+  /** Use the static methods instead. */
+  constructor(config: DurationConfig) {
+    const isLongterm = config.conversionAccuracy === "longterm";
+    this.values = config.values ?? {};
+    this.loc = config.loc ?? localeOf(null);
+    this.conversionAccuracy = isLongterm ? "longterm" : "casual";
+    this.invalid = config.invalid ?? null;
+    this.matrix = config.matrix || (isLongterm ? LONGTERM_MATRIX : CASUAL_MATRIX);
+  }
+
+  get isValid(): boolean {
+    return this.invalid === null;
+  }
+  get invalidReason(): string | null {
+    return this.invalid?.reason ?? null;
+  }
+  get invalidExplanation(): string | null {
+    return this.invalid?.explanation ?? null;
+  }
+  get locale(): string | null {
+    return this.invalid ? null : this.loc.locale;
+  }
+  get numberingSystem(): string | null {
+    return this.invalid ? null : this.loc.numberingSystem;
+  }
+
+  get years(): number {
+    return this.invalid ? NaN : this.values.years || 0;
+  }
+  get quarters(): number {
+    return this.invalid ? NaN : this.values.quarters || 0;
+  }
+  get months(): number {
+    return this.invalid ? NaN : this.values.months || 0;
+  }
+  get weeks(): number {
+    return this.invalid ? NaN : this.values.weeks || 0;
+  }
+  get days(): number {
+    return this.invalid ? NaN : this.values.days || 0;
+  }
+  get hours(): number {
+    return this.invalid ? NaN : this.values.hours || 0;
+  }
+  get minutes(): number {
+    return this.invalid ? NaN : this.values.minutes || 0;
+  }
+  get seconds(): number {
+    return this.invalid ? NaN : this.values.seconds || 0;
+  }
+  get milliseconds(): number {
+    return this.invalid ? NaN : this.values.milliseconds || 0;
+  }
+
+  /** The amount of one unit, with nothing converted. */
+  get(unit: DurationUnit): number {
+    return this[readDurationUnit(unit)];
+  }
+
+  /** The whole duration in one unit. */
+  as(unit: DurationUnit): number {
+    return this.invalid ? NaN : amountsAs(this.values, readDurationUnit(unit), this.matrix);
+  }
+
+  toMillis(): number {
+    return this.invalid ? NaN : amountsInMs(this.values, this.matrix);
+  }
+
+  valueOf(): number {
+    return this.toMillis();
+  }
+
+  toObject(): UnitAmounts {
+    return { ...this.values };
+  }
+
+  /** By the tokens `y M w d h m s S`: `hh:mm` gives `36:30`. */
+  toFormat(format: string, options: DurationFormatOptions = {}): string {
+    return this.invalid ? INVALID : formatDuration(this.values, this.matrix, this.loc, format, options);
+  }
+
+  /** `1 day, 5 hours` */
+  toHuman(options: HumanOptions = {}): string {
+    return this.invalid ? INVALID : humanDurationText(this.values, this.loc, options);
+  }
+
+  /** `P1DT5H` */
+  toISO(): string | null {
+    return this.invalid ? null : isoDurationText(this.values);
+  }
+
+  /** As a time of day, `11:00:00.000`. Null unless it is at least zero and less than 24 hours. */
+  toISOTime(options: IsoClockOptions & { precision?: DurationUnit } = {}): string | null {
+    const ms = this.toMillis();
+    if (!(ms >= 0 && ms < MS_PER_DAY)) return null;
+    return isoClockText(ms, options ?? {}, readField(options?.precision ?? "millisecond"));
+  }
+
+  toJSON(): string | null {
+    return this.toISO();
+  }
+
+  toString(): string | null {
+    return this.toISO();
+  }
+
+  [INSPECT](): string {
+    const content = this.invalid
+      ? `Invalid, reason: ${this.invalid.reason}`
+      : `values: ${JSON.stringify(this.values)}`;
+    return `Duration { ${content} }`;
+  }
+}

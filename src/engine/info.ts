@@ -1,0 +1,98 @@
+import { DateTime } from "./dateTime/dateTime";
+import { type Locale, localeOf, type LocaleOptions } from "./locale";
+import {
+  eraNames,
+  meridiemNames,
+  type MonthLength,
+  type NameContext,
+  type NameLength,
+  weekdayNames,
+  wholeMonthNames,
+} from "./text/names";
+import { hostHasRelativeTime } from "./text/relativeText";
+import { hostHasWeekInfo, isPlainEnglish, weekSettingsOf } from "./text/textLocale";
+import { IANAZone } from "./zones/ianaZone";
+import { normalizeZone, type ZoneLike } from "./zones/normalizeZone";
+import type { Zone } from "./zones/zone";
+
+export interface InfoOptions extends Omit<LocaleOptions, "weekSettings"> {
+  /** A value's `loc`, in place of the other options. */
+  locObj?: Locale | null;
+}
+
+function localeFor({ locObj, locale, numberingSystem }: InfoOptions, outputCalendar?: string | null): Locale {
+  return locObj || localeOf({ locale, numberingSystem, outputCalendar });
+}
+
+function months(length: MonthLength, context: NameContext, options: InfoOptions): string[] {
+  const { outputCalendar = "gregory" } = options;
+  return [...wholeMonthNames(localeFor(options, outputCalendar), length, context)];
+}
+
+function weekdays(length: NameLength | "numeric", context: NameContext, options: InfoOptions): string[] {
+  const locale = localeFor(options);
+  if (length === "numeric" && isPlainEnglish(locale)) return [..."1234567"];
+  return [...weekdayNames(locale, length as NameLength, context)];
+}
+
+/** Facts about zones, locales and the host. */
+export class Info {
+  /** True if the zone's offsets in June and December of this year differ. */
+  static hasDST(zone?: ZoneLike): boolean {
+    const december = DateTime.now().setZone(zone).set({ month: 12 });
+    return !december.isOffsetFixed && december.offset !== december.set({ month: 6 }).offset;
+  }
+
+  static isValidIANAZone(name: string): boolean {
+    return IANAZone.isValidZone(name);
+  }
+
+  static normalizeZone(zone?: ZoneLike): Zone {
+    return normalizeZone(zone);
+  }
+
+  /** Monday is 1 and Sunday is 7. */
+  static getStartOfWeek(options: InfoOptions = {}): number {
+    return weekSettingsOf(localeFor(options)).firstDay;
+  }
+
+  static getMinimumDaysInFirstWeek(options: InfoOptions = {}): number {
+    return weekSettingsOf(localeFor(options)).minimalDays;
+  }
+
+  static getWeekendWeekdays(options: InfoOptions = {}): number[] {
+    return [...weekSettingsOf(localeFor(options)).weekend];
+  }
+
+  /** The names as they stand alone. */
+  static months(length: MonthLength = "long", options: InfoOptions = {}): string[] {
+    return months(length, "standalone", options);
+  }
+
+  /** The names as they stand in a date. */
+  static monthsFormat(length: MonthLength = "long", options: InfoOptions = {}): string[] {
+    return months(length, "format", options);
+  }
+
+  /** Monday first. */
+  static weekdays(length: NameLength | "numeric" = "long", options: InfoOptions = {}): string[] {
+    return weekdays(length, "standalone", options);
+  }
+
+  static weekdaysFormat(length: NameLength | "numeric" = "long", options: InfoOptions = {}): string[] {
+    return weekdays(length, "format", options);
+  }
+
+  static meridiems({ locale }: InfoOptions = {}): string[] {
+    return [...meridiemNames(localeOf({ locale }))];
+  }
+
+  static eras(length: NameLength = "short", { locale }: InfoOptions = {}): string[] {
+    return [...eraNames(localeFor({ locale }, "gregory"), length)];
+  }
+
+  /** Whether the host can word relative times, and knows each locale's weeks. */
+  static features(): { relative: boolean; localeWeek: boolean } {
+    return { relative: hostHasRelativeTime(), localeWeek: hostHasWeekInfo() };
+  }
+}

@@ -1,0 +1,151 @@
+import type { DateTime } from "../dateTime/dateTime";
+import type { DurationUnits } from "../dateTime/dateTimeMath";
+import type { ToISOTimeOptions, WeekOptions } from "../dateTime/options";
+import { shownZone } from "../dateTime/writers";
+import { readDurationUnit } from "../amounts";
+import { UNIT } from "../core/units";
+import { Duration, type DurationOptions } from "../duration/duration";
+import type { DurationUnit } from "../duration/durationFields";
+import type { Invalid } from "../errors";
+import { changeLocale, type LocaleOptions } from "../locale";
+import { compileLocaleFormat } from "../text/localeText";
+import { PRESETS } from "../text/presets";
+import { INSPECT } from "../validity";
+
+const INVALID = "Invalid Interval";
+
+function joinEnds(
+  { s, e, invalid }: IntervalFields,
+  separator: string,
+  write: (end: DateTime) => string | null,
+): string {
+  return invalid ? INVALID : `${write(s)}${separator}${write(e)}`;
+}
+
+/** What an `Interval` holds, its measures and its text. */
+export abstract class IntervalFields {
+  /** The start. An invalid interval has none. */
+  readonly s: DateTime;
+  /** The end. An invalid interval has none. */
+  readonly e: DateTime;
+  readonly invalid: Invalid | null;
+  readonly isLuxonInterval = true;
+
+  /** Use the static methods instead. */
+  constructor(config: { start?: DateTime; end?: DateTime; invalid?: Invalid }) {
+    this.s = config.start as DateTime;
+    this.e = config.end as DateTime;
+    this.invalid = config.invalid ?? null;
+  }
+
+  get start(): DateTime | null {
+    return this.invalid ? null : this.s;
+  }
+  /** The first instant that is not in the interval. */
+  get end(): DateTime | null {
+    return this.invalid ? null : this.e;
+  }
+  /** The last millisecond that is in the interval. */
+  get lastDateTime(): DateTime | null {
+    return this.end && this.e.minus(1);
+  }
+  get isValid(): boolean {
+    return !this.invalid;
+  }
+  get invalidReason(): string | null {
+    return this.invalid ? this.invalid.reason : null;
+  }
+  get invalidExplanation(): string | null {
+    return this.invalid ? this.invalid.explanation : null;
+  }
+
+  length(unit: DurationUnit = "milliseconds"): number {
+    return this.invalid ? NaN : this.toDuration(unit).get(unit);
+  }
+
+  /** How many years, days or other units it touches, even in part. */
+  count(unit: DurationUnit = "milliseconds", options?: WeekOptions): number {
+    if (this.invalid) return NaN;
+    const first = this.s.startOf(unit, options);
+    const last = (options?.useLocaleWeeks ? this.e.reconfigure({ locale: first.locale }) : this.e).startOf(
+      unit,
+      options,
+    );
+    const between = last.diff(first, unit).get(unit);
+    // A day that starts late, after a skipped midnight, is still a whole day.
+    const isWhole = UNIT[readDurationUnit(unit)].ms === 0 && first.zone.equals(last.zone);
+    return (isWhole ? Math.round(between) : Math.floor(between)) + (last < this.e ? 1 : 0);
+  }
+
+  toDuration(units?: DurationUnits, options?: DurationOptions): Duration {
+    return this.invalid ? Duration.invalid(this.invalid) : this.e.diff(this.s, units, options);
+  }
+
+  /** True if all of it lies in one year, day or other unit. */
+  hasSame(unit: DurationUnit): boolean {
+    return this.isValid && (this.isEmpty() || this.e.minus(1).hasSame(this.s, unit));
+  }
+
+  isEmpty(): boolean {
+    return this.s.valueOf() === this.e.valueOf();
+  }
+  isAfter(date: DateTime): boolean {
+    return this.isValid && this.s > date;
+  }
+  isBefore(date: DateTime): boolean {
+    return this.isValid && this.e <= date;
+  }
+  contains(date: DateTime): boolean {
+    return this.isValid && this.s <= date && this.e > date;
+  }
+  overlaps(other: IntervalFields): boolean {
+    return this.e > other.s && this.s < other.e;
+  }
+  /** True if this one ends where `other` starts. */
+  abutsStart(other: IntervalFields): boolean {
+    return this.isValid && +this.e === +other.s;
+  }
+  /** True if this one starts where `other` ends. */
+  abutsEnd(other: IntervalFields): boolean {
+    return this.isValid && +other.e === +this.s;
+  }
+  engulfs(other: IntervalFields): boolean {
+    return this.isValid && this.s <= other.s && this.e >= other.e;
+  }
+  equals(other: IntervalFields): boolean {
+    return this.isValid && other.isValid && this.s.equals(other.s) && this.e.equals(other.e);
+  }
+
+  toString(): string {
+    return this.invalid ? INVALID : `[${this.s.toISO()} – ${this.e.toISO()})`;
+  }
+
+  /** As the locale words a range, in the start's zone: `Nov 7 – 8, 2022`. */
+  toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
+    if (this.invalid) return INVALID;
+    const { ts, loc, zone } = this.s;
+    return compileLocaleFormat(format, changeLocale(loc, options)).writeRange(
+      ts,
+      this.e.ts,
+      shownZone(zone, format),
+    );
+  }
+
+  toISO(options?: ToISOTimeOptions): string {
+    return joinEnds(this, "/", (end) => end.toISO(options));
+  }
+  toISODate(): string {
+    return joinEnds(this, "/", (end) => end.toISODate());
+  }
+  toISOTime(options?: ToISOTimeOptions): string {
+    return joinEnds(this, "/", (end) => end.toISOTime(options));
+  }
+  toFormat(format: string, { separator = " – " }: { separator?: string } = {}): string {
+    return joinEnds(this, separator, (end) => end.toFormat(format));
+  }
+
+  [INSPECT](): string {
+    if (this.invalid) return `Interval { Invalid, reason: ${this.invalid.reason} }`;
+    return `Interval { start: ${this.s.toISO()}, end: ${this.e.toISO()} }`;
+  }
+}

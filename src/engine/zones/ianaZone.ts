@@ -1,0 +1,85 @@
+import { resettableCache } from "../caches";
+import { MAX_EPOCH_MS, MS_PER_MINUTE } from "../core/units";
+import type { ZoneRules } from "../core/zoneRules";
+import { findZoneRules } from "../core/zones";
+import { type OffsetStyle, offsetText } from "../text/offsetText";
+import { ianaZoneNameAt } from "../text/zoneName";
+import { attachRules, minutesToMs } from "./rulesOf";
+import { Zone, type ZoneOffsetOptions } from "./zone";
+
+const SHAPE_OF_NAME = /^[a-z_+-]{1,256}(:?\/[\w+-]{1,256}(\/[\w+-]{1,256})?)?$/i;
+
+const zonesByName = resettableCache((name: string) => new IANAZone(name));
+const rulesByName = resettableCache((name: string) => findZoneRules(String(name)) ?? null);
+
+function knownRules(name: string): ZoneRules {
+  const rules = rulesByName.get(name);
+  if (rules) return rules;
+  throw new RangeError(`There is no zone named "${name}". Check isValid before using a zone.`);
+}
+
+/** A zone of the bundled IANA release, such as `America/New_York`. */
+export class IANAZone extends Zone {
+  readonly zoneName: string;
+  readonly valid: boolean;
+
+  /** The same object each time for one name. */
+  static create(name: string): IANAZone {
+    return zonesByName.get(name);
+  }
+
+  static resetCache(): void {
+    zonesByName.reset();
+  }
+
+  /** True if `name` looks like a zone's name, whether or not there is such a zone. */
+  static isValidSpecifier(name: string): boolean {
+    return Boolean(name) && name.match(SHAPE_OF_NAME) !== null;
+  }
+
+  static isValidZone(name: string): boolean {
+    return rulesByName.get(name) !== null;
+  }
+
+  constructor(name: string) {
+    super();
+    const rules = rulesByName.get(name);
+    this.zoneName = name;
+    this.valid = rules !== null;
+    if (rules && new.target === IANAZone) attachRules(this, rules);
+  }
+
+  override get type(): string {
+    return "iana";
+  }
+
+  override get name(): string {
+    return this.zoneName;
+  }
+
+  override get isUniversal(): boolean {
+    return false;
+  }
+
+  override get isValid(): boolean {
+    return this.valid;
+  }
+
+  override offsetName(epochMs: number, { format, locale }: ZoneOffsetOptions): string | null {
+    const rules = knownRules(this.zoneName);
+    return format ? ianaZoneNameAt(rules, epochMs, format, locale ?? undefined) : null;
+  }
+
+  override formatOffset(epochMs: number, format: OffsetStyle): string {
+    return offsetText(minutesToMs(this.offset(epochMs)), format);
+  }
+
+  override offset(epochMs: number): number {
+    if (!this.valid || !(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
+    return knownRules(this.zoneName).offsetMsAt(+epochMs) / MS_PER_MINUTE + 0;
+  }
+
+  override equals(other: Zone): boolean {
+    return other.type === "iana" && other.name === this.name;
+  }
+}

@@ -1,0 +1,33 @@
+// Lets the numeric core and the formatter work on any Zone.
+import { MS_PER_MINUTE } from "../core/units";
+import type { WritableZone } from "../text/zoneName";
+import type { Zone } from "./zone";
+
+const TABLE = Symbol("table");
+const adapters = new WeakMap<Zone, WritableZone>();
+
+/** Lets a built-in zone's table be read directly. It stays out of comparisons and logs. */
+export function attachRules(zone: Zone, rules: WritableZone): void {
+  Object.defineProperty(zone, TABLE, { value: rules });
+}
+
+export function minutesToMs(minutes: number): number {
+  return Math.round(minutes * MS_PER_MINUTE);
+}
+
+function adapt(zone: Zone): WritableZone {
+  const adapter: WritableZone = {
+    get name() {
+      return zone.name;
+    },
+    offsetMsAt: (epochMs) => minutesToMs(zone.offset(epochMs)),
+    nameAt: (epochMs, format, locale) => zone.offsetName(epochMs, { format, locale }),
+    offsetTextAt: (epochMs, style) => zone.formatOffset(epochMs, style),
+  };
+  adapters.set(zone, adapter);
+  return adapter;
+}
+
+export function rulesOf(zone: Zone & { [TABLE]?: WritableZone }): WritableZone {
+  return zone[TABLE] ?? adapters.get(zone) ?? adapt(zone);
+}

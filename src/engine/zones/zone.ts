@@ -1,0 +1,52 @@
+/* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are for subclasses */
+import { ZoneIsAbstractError } from "../errors";
+import type { OffsetStyle } from "../text/offsetText";
+import type { ZoneNameStyle } from "../text/zoneName";
+
+export interface ZoneOffsetOptions {
+  format?: ZoneNameStyle;
+  locale?: string | null;
+}
+
+/** What every zone offers. Extend it to define your own. */
+export class Zone {
+  get type(): string {
+    throw new ZoneIsAbstractError();
+  }
+
+  get name(): string {
+    throw new ZoneIsAbstractError();
+  }
+
+  /** The name that goes in the square brackets of ISO text. */
+  get ianaName(): string {
+    return this.name;
+  }
+
+  /** True if the offset is the same all the time. */
+  get isUniversal(): boolean {
+    throw new ZoneIsAbstractError();
+  }
+
+  get isValid(): boolean {
+    throw new ZoneIsAbstractError();
+  }
+
+  /** Such as `EST` or `Eastern Standard Time`. */
+  offsetName(epochMs: number, options: ZoneOffsetOptions): string | null {
+    throw new ZoneIsAbstractError();
+  }
+
+  formatOffset(epochMs: number, format: OffsetStyle): string {
+    throw new ZoneIsAbstractError();
+  }
+
+  /** Minutes east of UTC. */
+  offset(epochMs: number): number {
+    throw new ZoneIsAbstractError();
+  }
+
+  equals(other: Zone): boolean {
+    throw new ZoneIsAbstractError();
+  }
+}
