@@ -32,7 +32,7 @@ export abstract class DateTimeText extends DateTimeFields {
   }
 
   /** As the locale words it, by a preset or any options of `Intl.DateTimeFormat`. */
-  toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
+  override toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
     if (this.invalid) return INVALID;
     return compileLocaleFormat(format, changeLocale(this.loc, options)).write(
       this.ts,
