@@ -1,0 +1,65 @@
+// Uses the built package as another project would: by its name, from a folder of its own.
+import { execFileSync } from "child_process";
+import fs from "fs";
+import os from "os";
+import path from "path";
+import ts from "typescript";
+import * as engine from "../../src/engine";
+
+const root = path.resolve(__dirname, "..", "..");
+const project = fs.mkdtempSync(path.join(os.tmpdir(), "dt-engine-"));
+
+const TYPED_USE = `
+  import { DateTime, Duration, Interval, Settings, type DurationLike } from "dt-excel";
+  const step: DurationLike = { days: 1 };
+  const start: DateTime = DateTime.fromISO("2017-03-11T10:00", { zone: "America/New_York" });
+  export const text: string | null = start.plus(step).toISO();
+  export const length: Duration = Interval.after(start, step).toDuration("hours");
+  Settings.defaultZone = "utc";
+  // @ts-expect-error There is no such unit.
+  start.startOf("fortnight");
+`;
+
+function write(name: string, text: string): string {
+  fs.writeFileSync(path.join(project, name), text);
+  return path.join(project, name);
+}
+
+beforeAll(() => {
+  const installed = path.join(project, "node_modules", "dt-excel");
+  for (const name of ["package.json", "lib/engine.js", "lib/engine.mjs", "lib/engine.d.mts", "lib/types"])
+    fs.cpSync(path.join(root, name), path.join(installed, name), { recursive: true });
+});
+
+afterAll(() => fs.rmSync(project, { recursive: true }));
+
+test("require and import give the same classes", () => {
+  const script = write(
+    "both.mjs",
+    `import { createRequire } from "module";
+     import * as imported from "dt-excel";
+     const required = createRequire(import.meta.url)("dt-excel");
+     const shared = Object.keys(imported).filter((name) => imported[name] === required[name]);
+     const start = imported.DateTime.fromISO("2017-03-11T10:00", { zone: "America/New_York" });
+     console.log(JSON.stringify({ shared, next: start.plus({ days: 1 }) }));`,
+  );
+  expect(JSON.parse(execFileSync(process.execPath, [script], { encoding: "utf8" }))).toEqual({
+    shared: Object.keys(engine).sort(),
+    next: "2017-03-12T10:00:00.000-04:00",
+  });
+});
+
+test.each([
+  ["node16", "node16", ["use.cts", "use.mts"]],
+  ["bundler", "esnext", ["use.ts"]],
+])("the types hold under %s resolution", (moduleResolution, module, names) => {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { moduleResolution, module, strict: true, target: "es2020", lib: ["es2020"], types: [] },
+    project,
+  );
+  const program = ts.createProgram(
+    names.map((name) => write(name, TYPED_USE)),
+    { ...options, skipDefaultLibCheck: true },
+  );
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe("");
+});
