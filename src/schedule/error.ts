@@ -14,6 +14,7 @@ export type ScheduleReason =
   | "no-holiday-data"
   | "too-many-holidays"
   | "load-failed"
+  | "unusable-count"
   | "unreadable-rule"
   | "endless-rule"
   | "never-occurs"

@@ -14,9 +14,9 @@ import { type Cell, type ResultCell, textOf, type Value } from "../../cells/valu
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
 import { epochDayAt } from "../../engine/core/civil";
-import { UNIT, type UnitAmounts } from "../../engine/core/units";
+import type { UnitAmounts } from "../../engine/core/units";
 import type { Disambiguation } from "../../engine/core/wallTime";
-import { parseRollRule } from "../../schedule/work/workdays";
+import { parseRollRule } from "../../schedule/work/rollRule";
 import type { DtFunction, FunctionHelp } from "../declaration";
 import { CLOCK_CHANGE_HELP, DATE, dateParameter, optionsParameter, ZONE } from "../parameters";
 import { HOLIDAY_LIST, WEEK } from "./parameters";
@@ -98,14 +98,6 @@ const readDiffOptions = optionsReader(["inclusive", ...DISAMBIGUATION_WORDS], (g
   disambiguation: disambiguationOf(given),
 }));
 
-/** Zero for days. */
-function readUnitMs(cell: Cell): number {
-  const unit = cell === null ? UNIT.days : readUnit(cell);
-  if (unit === UNIT.days || unit.ms !== 0) return unit.ms;
-  const message = `Working time is not counted in ${unit.name}. Use days, hours, minutes or seconds.`;
-  throw new Problem("unknown-unit", message, { text: String(cell) });
-}
-
 export const WORKDIFF = calendarFunction({
   name: "WORKDIFF",
   category: "Working time",
@@ -140,7 +132,12 @@ export const WORKDIFF = calendarFunction({
     const end = readWorkDate(call, last, zone, disambiguation);
     requireComparable(start, end);
     const time = calendars.time(week, start.zone.rules);
-    return time.difference(start.epochMs, end.epochMs, readUnitMs(unit), isInclusive);
+    return time.difference(
+      start.epochMs,
+      end.epochMs,
+      unit === null ? "days" : readUnit(unit).name,
+      isInclusive,
+    );
   },
 });
 
@@ -184,8 +181,7 @@ export const ROLL = calendarFunction({
   ],
   compute(calendars, call, date: Value, rule: Cell, week: Cell) {
     const { epochMs, zone, style } = readWorkDate(call, date, FLOATING);
-    const time = calendars.time(week, zone.rules);
-    const day = time.workdays.roll(time.dayAt(epochMs), rule === null ? "following" : readRollRule(rule));
-    return writeDate(call, time.onDay(epochMs, day), zone, style);
+    const rollRule = rule === null ? "following" : readRollRule(rule);
+    return writeDate(call, calendars.time(week, zone.rules).roll(epochMs, rollRule), zone, style);
   },
 });

@@ -6,6 +6,7 @@ import { epochDayAt, epochDayOf } from "../../engine/core/civil";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { quoted, ScheduleError } from "../error";
 import { LazyLibrary } from "../lazy";
+import { type Coverage, coverageOf } from "./coverage";
 import { onUtcClock } from "./utcClock";
 
 export const holidayLibrary = new LazyLibrary(
@@ -18,25 +19,8 @@ export interface Holiday {
   readonly name: string;
 }
 
-export const FIRST_HOLIDAY_YEAR = 1900;
-export const LAST_HOLIDAY_YEAR = 2199;
-
 /** A year of one region can take a tenth of a second. */
 const MAX_REGION_YEARS = 2_000;
-
-// Outside its tables for these calendars, the library leaves their holidays out without a word.
-const LUNAR_TABLES = [
-  {
-    months: /Muharram|Safar|Rabi al|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al/,
-    firstYear: 1970,
-    lastYear: 2076,
-  },
-  {
-    months: /Nisan|Iyyar|Sivan|Tamuz|\bAv\b|Elul|Tishrei|Cheshvan|Kislev|Tevet|Shvat|Adar/,
-    firstYear: 1969,
-    lastYear: 2099,
-  },
-];
 
 // The library's own GB has no August bank holiday, so it is right for no part of the country.
 const STAND_INS = new Map([["GB", "GB-ENG"]]);
@@ -70,24 +54,21 @@ function languagesOf(locale: string): string[] {
 
 export class Region {
   private readonly source: Holidays;
-  private readonly firstYear: number;
-  private readonly lastYear: number;
+  private readonly coverage: Coverage;
   private readonly years = new Map<number, readonly Holiday[]>();
 
   constructor(readonly code: string) {
     const Library = holidayLibrary.loaded;
     this.source = onUtcClock(() => new Library(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
-    const rules = (this.source.getRules() as unknown as HolidaysTypes.HolidayRule[]).filter(
-      ({ type }) => type === "public",
-    );
-    const tables = LUNAR_TABLES.filter(({ months }) => rules.some(({ rule }) => months.test(rule)));
-    this.firstYear = Math.max(FIRST_HOLIDAY_YEAR, ...tables.map(({ firstYear }) => firstYear));
-    this.lastYear = Math.min(LAST_HOLIDAY_YEAR, ...tables.map(({ lastYear }) => lastYear));
+    const rules = this.source.getRules() as unknown as HolidaysTypes.HolidayRule[];
+    const publicRules = rules.filter(({ type }) => type === "public").map(({ rule }) => rule);
+    this.coverage = coverageOf(code.slice(0, 2), publicRules);
   }
 
   checkYear(year: number): void {
-    if (Number.isInteger(year) && year >= this.firstYear && year <= this.lastYear) return;
-    const message = `The holidays of ${this.code} are known for the years ${this.firstYear} to ${this.lastYear}, and not for ${year}. Check the dates, or list the holidays yourself.`;
+    const { firstYear, lastYear } = this.coverage;
+    if (Number.isInteger(year) && year >= firstYear && year <= lastYear) return;
+    const message = `The holidays of ${this.code} are known in full for the years ${firstYear} to ${lastYear}, and not for ${year}. Check the dates, or list the holidays yourself.`;
     throw new ScheduleError("no-holiday-data", message);
   }
 
@@ -108,8 +89,9 @@ export class Region {
     // A holiday of several days can run on from the year before.
     const entries = onUtcClock(() => [year - 1, year].flatMap((each) => this.source.getHolidays(each)));
     const names = new Map<number, Set<string>>();
-    for (const { type, start, end, name } of entries) {
-      if (type !== "public") continue;
+    for (const { type, start, end, name, substitute } of entries) {
+      // The data files some countries' substitute days under bank holidays.
+      if (type !== "public" && !(type === "bank" && substitute)) continue;
       // A day is off if the holiday takes more than half of it. Some start at noon, or on the evening before.
       const firstDay = Math.max(epochDayAt(+start + MS_PER_DAY / 2), epochDayOf(year, 1, 1));
       const lastDay = Math.min(epochDayAt(+end - MS_PER_DAY / 2 - 1), epochDayOf(year, 12, 31));

@@ -65,13 +65,9 @@ function periodOf(match: RegExpExecArray): TimeSpan {
   }
   if (startMs === endMs) throw faultAt(match, 'may be no time or all day. For all day write "00:00-24:00"');
   if (startMs < endMs) return { startMs, endMs };
-  if (
-    !endMeridiem &&
-    !endHour.startsWith("0") &&
-    endMs < NOON_MS &&
-    startMs < endMs + NOON_MS &&
-    startMs < NOON_MS + MS_PER_HOUR
-  )
+  // Whoever writes "9-5" hardly means a shift of 20 hours.
+  const mayEndAfterNoon = !endMeridiem && endHour.length === 1 && startMs < NOON_MS + MS_PER_HOUR;
+  if (mayEndAfterNoon && endMs > 0)
     throw faultAt(match, 'may end that day or the next. Use the 24-hour clock, as in "09:00-17:00"');
   return { startMs, endMs: endMs + MS_PER_DAY };
 }

@@ -1,11 +1,13 @@
 // Working time in a zone. It is elapsed time, so a shift across a clock change is longer or shorter.
 import { epochDayAt, weekdayOf } from "../../engine/core/civil";
 import { note, trace } from "../../engine/core/trace";
-import { MS_PER_DAY, type UnitAmounts } from "../../engine/core/units";
+import { MS_PER_DAY, UNIT, type UnitAmounts, type UnitName } from "../../engine/core/units";
 import { epochAtWallTime, firstEpochAtWallTime, wallTimeAt } from "../../engine/core/wallTime";
 import type { ZoneRules } from "../../engine/core/zoneRules";
+import { ScheduleError } from "../error";
 import { sortedSet } from "../sorted";
 import type { ScheduleStep } from "../steps";
+import type { RollRule } from "./rollRule";
 import { Tally } from "./tally";
 import { shiftOn, workdaysAndTimeOf } from "./week";
 import { checkWorkRange, type Workdays } from "./workdays";
@@ -29,8 +31,13 @@ export class WorkTime {
     return epochDayAt(wallTimeAt(this.zone, epochMs));
   }
 
+  /** The time of day is kept. */
+  roll(epochMs: number, rule: RollRule): number {
+    return this.onDay(epochMs, this.workdays.roll(this.dayAt(epochMs), rule));
+  }
+
   /** The same time of day on another day. */
-  onDay(epochMs: number, epochDay: number): number {
+  private onDay(epochMs: number, epochDay: number): number {
     const days = epochDay - this.dayAt(epochMs);
     if (days === 0) return epochMs;
     const offsetMs = this.zone.offsetMsAt(epochMs);
@@ -75,16 +82,21 @@ export class WorkTime {
     return this.totalAt(tally, toMs) - this.totalAt(tally, fromMs);
   }
 
-  /** Working days if `unitMs` is zero, and else working time. `isInclusive` takes in the whole of the last day. */
-  difference(startMs: number, endMs: number, unitMs: number, isInclusive: boolean): number {
+  /** Whole working days, or working time in a shorter unit. `isInclusive` takes in the whole of the last day. */
+  difference(startMs: number, endMs: number, unit: UnitName, isInclusive: boolean): number {
     const startDay = this.dayAt(startMs);
     const endDay = this.dayAt(endMs);
-    if (unitMs === 0) return this.workdays.between(startDay, endDay, isInclusive);
+    if (unit === "days") return this.workdays.between(startDay, endDay, isInclusive);
+    if (!UNIT[unit]?.ms)
+      throw new ScheduleError(
+        "unknown-unit",
+        `Working time is not counted in ${unit}. Use days, hours, minutes or seconds.`,
+      );
     const fromMs = isInclusive && endDay < startDay ? this.instantOn(startDay, MS_PER_DAY) : startMs;
     const toMs = isInclusive && endDay >= startDay ? this.instantOn(endDay, MS_PER_DAY) : endMs;
     const workedMs = this.between(fromMs, toMs);
     if (trace.listener) this.noteWork(fromMs, toMs, workedMs);
-    return workedMs / unitMs;
+    return workedMs / UNIT[unit].ms;
   }
 
   private noteWork(fromMs: number, toMs: number, workedMs: number): void {

@@ -1,16 +1,13 @@
 // Whole working days: a week and its holidays. Days are epoch days.
 import { civilDateOf } from "../../engine/core/civil";
 import { note, trace } from "../../engine/core/trace";
-import { quoted, ScheduleError } from "../error";
+import { ScheduleError } from "../error";
 import type { DaysOff } from "../holidays/daysOff";
 import { countBelow } from "../sorted";
 import type { ScheduleStep } from "../steps";
+import type { RollRule } from "./rollRule";
 import { Tally } from "./tally";
 import { shiftOn, type WorkWeek } from "./week";
-
-export const ROLL_RULES = ["following", "preceding", "modified following", "modified preceding"] as const;
-
-export type RollRule = (typeof ROLL_RULES)[number];
 
 const MAX_NOTED_HOLIDAYS = 12;
 
@@ -21,14 +18,6 @@ export function checkWorkRange(epochDay: number): void {
   if (Math.abs(epochDay) <= MAX_EPOCH_DAY) return;
   const message = "The date is out of range: working time reaches 20,000 years. Check the duration.";
   throw new ScheduleError("out-of-range", message);
-}
-
-export function parseRollRule(text: string): RollRule {
-  const letters = text.toLowerCase().replace(/[\s_-]/g, "");
-  const rule = ROLL_RULES.find((name) => name.replace(" ", "") === letters);
-  if (rule) return rule;
-  const message = `${quoted(text)} is not a rule for rolling a date. Use one of: ${ROLL_RULES.join(", ")}.`;
-  throw new ScheduleError("unknown-roll-rule", message, { text });
 }
 
 export class Workdays {
