@@ -4,6 +4,7 @@ import { readDateValue } from "../cells/dates/readDate";
 import { attempt, Problem } from "../cells/problem";
 import type { Host } from "../cells/values";
 import { FLOATING } from "../cells/zones/zone";
+import type { LinkType } from "../schedule/steps";
 import { plainItem } from "./formula/excelRules";
 import type { Item, Items } from "./formula/operand";
 
@@ -13,6 +14,8 @@ export interface TaskBar {
   readonly slackDays: number;
   /** Where the slack runs out, if that is known. */
   readonly latestWallMs?: number;
+  /** The link that set its start, if one did and that is known. */
+  readonly heldBy?: { readonly id: string; readonly type: LinkType };
 }
 
 export interface ChartTask {
@@ -24,17 +27,11 @@ export interface ChartTask {
 }
 
 export interface PlanChart {
-  /** Those around the selected one. */
   readonly tasks: readonly ChartTask[];
   readonly selectedRow: number;
-  /** How many tasks come before the first that is shown. */
-  readonly skippedCount: number;
-  readonly taskCount: number;
-  readonly criticalCount: number;
-  readonly failedCount: number;
 }
 
-export const MAX_CHART_TASKS = 24;
+export const isCritical = ({ bar }: ChartTask): boolean => bar?.slackDays === 0;
 
 function wallMsIn(item: Item, { date1904 }: Host): number {
   const cell = dateCell(item);
@@ -53,29 +50,16 @@ function barOf([start, finish, slackDays]: readonly Item[], host: Host): TaskBar
 /** `result` has DT.SCHEDULE's four columns. Undefined if no task has dates. */
 export function planChart(
   result: Items,
-  tasks: Items | null,
+  table: Items | null,
   selectedRow: number,
   host: Host,
 ): PlanChart | undefined {
-  const taskRows: number[] = [];
-  let criticalCount = 0;
-  let failedCount = 0;
-  result.forEach(([start, , slackDays], row) => {
+  const tasks = result.flatMap((cells, row) => {
     // Headings and blank rows have no slack.
-    if (start instanceof Problem) failedCount++;
-    else if (typeof slackDays !== "number") return;
-    if (slackDays === 0) criticalCount++;
-    taskRows.push(row);
-  });
-  const taskCount = taskRows.length;
-  if (taskCount === failedCount) return undefined;
-  const countBefore = taskRows.findLastIndex((row) => row < selectedRow) + 1;
-  // Whole pages, so that the chart stands still while the selection moves within one.
-  const skippedCount = Math.floor(Math.min(countBefore, taskCount - 1) / MAX_CHART_TASKS) * MAX_CHART_TASKS;
-  const shown = taskRows.slice(skippedCount, skippedCount + MAX_CHART_TASKS).map((row) => {
-    const id = plainItem(tasks?.[row]?.[0] ?? null);
+    if (!(cells[0] instanceof Problem) && typeof cells[2] !== "number") return [];
+    const id = plainItem(table?.[row]?.[0] ?? null);
     const name = id === null || id instanceof Problem ? `Row ${row + 1}` : String(id).trim();
-    return { row, id: name, bar: barOf(result[row], host) };
+    return { row, id: name, bar: barOf(cells, host) };
   });
-  return { tasks: shown, selectedRow, skippedCount, taskCount, criticalCount, failedCount };
+  return tasks.some(({ bar }) => bar) ? { tasks, selectedRow } : undefined;
 }

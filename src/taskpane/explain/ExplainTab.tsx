@@ -14,6 +14,7 @@ import { ValueView } from "./ValueView";
 const SLOW_MS = 300;
 
 const useStyles = makeStyles({
+  top: { display: "flex", justifyContent: "space-between", alignItems: "center", gap: "8px" },
   place: { display: "flex", alignItems: "baseline", gap: "8px", margin: 0, minWidth: 0 },
   cell: { fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold, flexShrink: 0 },
   sheet: {
@@ -48,17 +49,21 @@ export function ExplainTab(): ReactElement {
   const { subject, failure, isSlow } = useSubject();
   // The choice outlasts the selection, so that a column can be gone through in one zone.
   const [zoneName, setZoneName] = useState<string | null>(null);
-  if (isSlow) return <Spinner size="tiny" label="Working out the selected cell…" />;
+  // The last explanation stays until the next is ready, so that a chart keeps its page and the keyboard its place.
+  const spinner = isSlow && <Spinner size="extra-tiny" label="Working…" />;
   if (failure) return <Notice intent="warning">{failure}</Notice>;
-  if (!subject) return <Hint>Select a cell to have it explained.</Hint>;
+  if (!subject) return spinner || <Hint>Select a cell to have it explained.</Hint>;
   const { address, cell, computed, isOneOfMany } = subject;
   return (
     <Stack>
       <Stack gapPx={2}>
-        <h2 className={styles.place}>
-          <span className={styles.cell}>{cellName(address)}</span>{" "}
-          <span className={styles.sheet}>{address.sheet}</span>
-        </h2>
+        <div className={styles.top}>
+          <h2 className={styles.place}>
+            <span className={styles.cell}>{cellName(address)}</span>{" "}
+            <span className={styles.sheet}>{address.sheet}</span>
+          </h2>
+          {spinner}
+        </div>
         {isOneOfMany && <Hint>This is the active cell. The Check tab looks at a whole selection.</Hint>}
       </Stack>
       {computed ? (

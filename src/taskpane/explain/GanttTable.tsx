@@ -1,8 +1,8 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { showWallTime } from "../../cells/dates/moment";
 import { counted } from "../../explain/call/words";
-import type { PlanChart } from "../../explain/plan";
+import type { TaskListProps } from "./GanttPicture";
 
 const useStyles = makeStyles({
   details: {
@@ -22,11 +22,12 @@ const useStyles = makeStyles({
     "& td, & thead th": { overflowWrap: "normal" },
     "& th": { fontWeight: tokens.fontWeightSemibold },
   },
+  link: { fontSize: "inherit" },
   date: { whiteSpace: "nowrap" },
 });
 
-/** The chart's tasks for those who can't see it, or who want the figures. */
-export function GanttTable({ chart: { tasks, selectedRow } }: { chart: PlanChart }): ReactElement {
+/** The chart's tasks for those who can't see it, who use a keyboard, or who want the figures. */
+export function GanttTable({ tasks, selectedRow, onSelect }: TaskListProps): ReactElement {
   const styles = useStyles();
   function dateOf(wallMs: number): ReactElement {
     const [date, time] = showWallTime(wallMs).split(" ");
@@ -52,7 +53,15 @@ export function GanttTable({ chart: { tasks, selectedRow } }: { chart: PlanChart
         <tbody>
           {tasks.map(({ row, id, bar }) => (
             <tr key={row} aria-current={row === selectedRow || undefined}>
-              <th scope="row">{id}</th>
+              <th scope="row">
+                {onSelect ? (
+                  <Link as="button" inline className={styles.link} onClick={() => onSelect(row)}>
+                    {id}
+                  </Link>
+                ) : (
+                  id
+                )}
+              </th>
               {bar ? (
                 <>
                   {dateOf(bar.startWallMs)}
