@@ -3,7 +3,13 @@ import type { OffsetSource } from "../engine/core/zoneRules";
 
 export type LinkType = "FS" | "SS" | "FF" | "SF";
 
+/** A rule fell on a clock reading that is skipped or repeated, and took this instant for it. */
+export type OddOccurrence = { kind: "oddOccurrence"; wallMs: number; instantMs: number };
+
 export type ScheduleStep =
+  | { kind: "testedDay"; epochDay: number; isInWeek: boolean; isHoliday: boolean; name: string | null }
+  /** A modified rule went the other way, because `avoidedDay` is in another month. */
+  | { kind: "turnedRound"; avoidedDay: number }
   /** A day that the week works, but that is off. A date given by itself has no name. */
   | { kind: "skippedHoliday"; epochDay: number; name: string | null }
   /** Further holidays in the span, which are not listed one by one. */
@@ -12,7 +18,7 @@ export type ScheduleStep =
   | { kind: "skippedWeekends"; count: number; firstDay: number; lastDay: number }
   | { kind: "movedWorkdays"; count: number; fromDay: number; toDay: number }
   /** The working days from `firstDay` to `lastDay`, both included. Negative when counted backwards. */
-  | { kind: "countedWorkdays"; count: number; firstDay: number; lastDay: number }
+  | { kind: "countedWorkdays"; count: number; firstDay: number; lastDay: number; countsStart: boolean }
   /** `fromMs` is outside working time. Work starts at the next opening, or backwards at the last closing. */
   | { kind: "waitedForOpening"; zone: OffsetSource; fromMs: number; toMs: number }
   /** `workedMs` of working time lie between the two instants. Negative when counted backwards. */
@@ -25,6 +31,8 @@ export type ScheduleStep =
       zone: OffsetSource;
       startMs: number;
       finishMs: number;
+      /** Working time. */
+      durationMs: number;
       slackDays: number;
       /** When its slack runs out. */
       latestFinishMs: number;

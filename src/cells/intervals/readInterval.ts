@@ -1,5 +1,6 @@
 // The one reader behind every interval argument.
 import { startOfNextUnit } from "../../engine/core/boundaries";
+import { note, trace } from "../../engine/core/trace";
 import { UNIT } from "../../engine/core/units";
 import type { Disambiguation } from "../../engine/core/wallTime";
 import { type Moment, requireComparable, requireDate, showMoment } from "../dates/moment";
@@ -8,6 +9,7 @@ import { ownZoneOf, placeReading, readDate, readDateValue } from "../dates/readD
 import { readDuration } from "../durations/readDuration";
 import { plainCharacters } from "../pasted";
 import { Problem, quote } from "../problem";
+import type { CellStep } from "../steps";
 import { type Host, textOf, type Value } from "../values";
 import { type CellZone, FLOATING } from "../zones/zone";
 import { completeEnd, isIsoDuration, splitInterval } from "./intervalText";
@@ -36,7 +38,9 @@ export function intervalBetween(start: Moment, end: Moment, isInclusive = false)
   if (isInclusive) requireDate(end, 'the option "inclusive"');
   const epochMs = isInclusive ? startOfNextUnit(end.zone.rules, end.epochMs, UNIT.days) : end.epochMs;
   if (epochMs - (isInclusive ? 1 : 0) < start.epochMs) throw endBeforeStart(start, end);
-  return { start, end: isInclusive ? { epochMs, zone: end.zone, style: end.style } : end };
+  const interval = { start, end: isInclusive ? { epochMs, zone: end.zone, style: end.style } : end };
+  if (trace.listener && start !== end) note<CellStep>({ kind: "readInterval", ...interval });
+  return interval;
 }
 
 function moved(

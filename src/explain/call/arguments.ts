@@ -2,10 +2,13 @@
 import { argumentCell, MIDNIGHT } from "../../cells/argumentCells";
 import { describeReading } from "../../cells/describe";
 import { splitInterval } from "../../cells/intervals/intervalText";
+import type { CellInterval } from "../../cells/intervals/readInterval";
 import type { Parameter, ParameterKind } from "../../cells/parameters";
 import { Problem, quote } from "../../cells/problem";
 import { showCell } from "../../cells/show";
-import type { Cell, Host } from "../../cells/values";
+import type { CellStep } from "../../cells/steps";
+import { type Cell, type Host, plainCell } from "../../cells/values";
+import type { CoreStep, Step } from "../../engine/core/trace";
 import {
   type Address,
   feedingPlace,
@@ -16,8 +19,12 @@ import {
   Unknown,
 } from "../formula/operand";
 import { suspectArithmetic, suspectNumber } from "../value/suspicion";
+import { coreSentences } from "./coreSentences";
+import { describeInterval } from "./intervalWords";
 import { describeRange, meaningOf } from "./meanings";
-import type { ReadDateStep } from "./sentences";
+import { describeOptions } from "./optionWords";
+import { isReadDate, type ReadDateStep } from "./sentences";
+import { describeDate } from "./words";
 
 /** One cell of an argument. */
 export interface FedCell {
@@ -58,13 +65,15 @@ export function addressIn({ block }: Operand, { row, column }: Place): Address |
   return block && { sheet: block.sheet, row: block.row + row, column: block.column + column };
 }
 
-/** Puts the arguments of one call into words, and takes the `readDate` steps that tell of them. */
+/** Puts the arguments of one call into words, and takes the steps that tell of them. */
 export class ArgumentReader {
-  readonly told = new Set<ReadDateStep>();
+  readonly told = new Set<Step>();
 
   constructor(
-    private readonly readings: readonly ReadDateStep[],
+    private readonly steps: readonly Step[],
     private readonly host: Host,
+    /** Its durations are working time. */
+    private readonly countsWork: boolean,
   ) {}
 
   explain(parameter: Parameter, operand: Operand | null, cells: readonly FedCell[]): ArgumentExplanation {
@@ -74,7 +83,8 @@ export class ArgumentReader {
     if (value instanceof Unknown) return { name, source, sentences: ["Only Excel can work this out."] };
     if (cells.length === 0) return { name, source, sentences: [describeRange(value, parameter, this.host)] };
     const isConstant = operand.start !== undefined;
-    const parts = cells.flatMap(({ item }) => this.explainItem(parameter, item, isConstant));
+    const interval = kind === "interval" ? this.takeInterval(cells) : undefined;
+    const parts = interval ?? cells.flatMap(({ item }) => this.explainItem(parameter, item, isConstant));
     return {
       name,
       source,
@@ -86,8 +96,35 @@ export class ArgumentReader {
     };
   }
 
+  /** The steps that read an interval, from its first date on. Only those that hold a surprise are told. */
+  private takeInterval([{ item }]: readonly FedCell[]): Wording[] | undefined {
+    const untold = this.steps.filter((step) => !this.told.has(step)) as (CellStep | CoreStep)[];
+    const cell = plainCell(item) ?? MIDNIGHT;
+    const isOwn = ({ value }: ReadDateStep): boolean =>
+      value === cell || String(cell).includes(String(value));
+    const first = untold.findIndex((step) => isReadDate(step) && isOwn(step));
+    const last = untold.findIndex((step, index) => index > first && step.kind === "readInterval");
+    if (first < 0 || last < 0) return undefined;
+    const own = untold.slice(first, last + 1).filter(({ kind }) => kind !== "remark");
+    own.forEach((step) => this.told.add(step));
+    const runs = `It runs ${describeInterval(untold[last] as CellInterval)}.`;
+    const surprises = own.flatMap((step): Wording | [] => {
+      if (step.kind === "addedMonths" || step.kind === "landed")
+        return { sentences: coreSentences(step, describeDate) };
+      if (step.kind !== "readDate") return [];
+      const { value, reading, moment } = step;
+      return {
+        sentences: describeReading(value, reading, moment).slice(1),
+        warning: suspectNumber(value, reading),
+      };
+    });
+    return [{ sentences: [runs] }, ...surprises];
+  }
+
   private takeReading(cell: Cell): Wording[] {
-    const step = this.readings.find((each) => !this.told.has(each) && each.value === (cell ?? MIDNIGHT));
+    const step = this.steps
+      .filter(isReadDate)
+      .find((each) => !this.told.has(each) && each.value === (cell ?? MIDNIGHT));
     if (!step) return [];
     this.told.add(step);
     const { value, reading, moment } = step;
@@ -109,8 +146,12 @@ export class ArgumentReader {
       };
     const shown =
       typeof item === "object" && item !== null ? showCell(item, this.host.date1904) : quote(cell);
-    const meaning = meaningOf(cell, parameter, this.host);
-    if (typeof meaning !== "string" || meaning === cell)
+    const options = kind === "options" ? describeOptions(String(cell)) : [];
+    if (options.length > 0) return { sentences: options };
+    const plainMeaning = meaningOf(cell, parameter, this.host);
+    const isWork = this.countsWork && kind === "duration" && typeof plainMeaning === "string";
+    const meaning = isWork ? `${plainMeaning} of working time` : plainMeaning;
+    if (typeof meaning !== "string" || meaning === cell || meaning === `${cell}s`)
       return { sentences: isConstant ? [] : [`It is ${shown}.`] };
     return { sentences: [isConstant ? `Read as ${meaning}.` : `${shown} is read as ${meaning}.`] };
   }

@@ -15,18 +15,29 @@ const MAX_LISTED_CHANGES = 2;
 
 const isInRange = (ms: number): boolean => Math.abs(ms) <= MAX_EPOCH_MS;
 
-function describeChange(rules: ZoneRules, changeMs: number): string {
+const tensesAt = (epochMs: number): string[] => (epochMs < Date.now() ? ["went", "had"] : ["go", "has"]);
+
+export function describeDayLength(epochMs: number, lengthMs: number): string {
+  const [go, has] = tensesAt(epochMs);
+  const cause =
+    lengthMs === MS_PER_DAY
+      ? "With no clock change,"
+      : `The clocks ${go} ${lengthMs < MS_PER_DAY ? "forward" : "back"}, so`;
+  return `${cause} this day ${has} ${describeLength(lengthMs)}.`;
+}
+
+export function describeChange(rules: ZoneRules, changeMs: number): string {
   const beforeWallMs = changeMs + rules.offsetMsAt(changeMs - 1);
   const afterWallMs = wallTimeAt(rules, changeMs);
   const shiftMs = afterWallMs - beforeWallMs;
-  const [go, has] = changeMs < Date.now() ? ["went", "had"] : ["go", "has"];
+  const [go, has] = tensesAt(changeMs);
   const change = `the clocks ${go} ${shiftMs > 0 ? "forward" : "back"} ${describeShift(shiftMs)}`;
   const length = shiftMs >= MS_PER_DAY ? "was left out" : `${has} ${describeLength(MS_PER_DAY - shiftMs)}`;
   return `On ${describeDay(Math.min(beforeWallMs, afterWallMs))} ${change}, so that day ${length}.`;
 }
 
 /** A sentence for each clock change between two instants, or one for all if there are many. */
-export function changesBetween(zone: OffsetSource, oneMs: number, otherMs: number): string[] {
+function changesBetween(zone: OffsetSource, oneMs: number, otherMs: number): string[] {
   if (!(zone instanceof ZoneRules)) return [];
   const [fromMs, toMs] = [Math.min(oneMs, otherMs), Math.max(oneMs, otherMs)];
   const changesMs: number[] = [];
@@ -34,7 +45,9 @@ export function changesBetween(zone: OffsetSource, oneMs: number, otherMs: numbe
     if (changesMs.push(ms) <= MAX_LISTED_CHANGES) continue;
     const netMs = zone.offsetMsAt(toMs) - zone.offsetMsAt(fromMs);
     const net =
-      netMs === 0 ? "which cancel out" : `and end ${describeShift(netMs)} ${netMs > 0 ? "ahead" : "behind"}`;
+      netMs === 0
+        ? "and the changes cancel out"
+        : `and end ${describeShift(netMs)} ${netMs > 0 ? "ahead" : "behind"}`;
     return [`The clocks change several times in between, ${net}.`];
   }
   return changesMs.map((changeMs) => describeChange(zone, changeMs));
@@ -44,8 +57,7 @@ function addedMonths({ months, wantedDay, keptMonthEnd, toWallMs }: StepOf<"adde
   const size = Math.abs(months);
   const amount = signOf(months) + (size % 12 === 0 ? counted(size / 12, "year") : counted(size, "month"));
   const reached = describeDayAlone(toWallMs);
-  if (keptMonthEnd)
-    return `${amount} with "eom" goes from a month's last day to a month's last day: ${reached}.`;
+  if (keptMonthEnd) return `${amount} is ${reached}, because "eom" keeps to the last day of the month.`;
   if (civilDateOf(epochDayAt(toWallMs)).day === wantedDay) return `${amount} is ${describeDay(toWallMs)}.`;
   return `${amount} is ${wantedDay} ${reached.split(" ")[1]}, so ${reached}, the last day of that month.`;
 }
@@ -60,10 +72,12 @@ function landed({ zone, fromMs, wallMs, toMs }: StepOf<"landed">): string[] {
 }
 
 function countedUnits({ zone, unit, count, fromMs, toMs }: StepOf<"counted">, word: ClockWording): string[] {
-  const from = word(wallTimeAt(zone, fromMs));
-  if (count === 0) return [`From ${from}, no whole ${singular(unit)} fits.`];
-  const amount = counted(Math.abs(count), `whole ${singular(unit)}`) + (count < 0 ? " back" : "");
-  const sentence = `From ${from}, ${amount} ${Math.abs(count) === 1 ? "reaches" : "reach"} ${word(wallTimeAt(zone, toMs))}.`;
+  const [fromWallMs, toWallMs] = [wallTimeAt(zone, fromMs), wallTimeAt(zone, toMs)];
+  if (count === 0) return [`No whole ${singular(unit)} fits.`];
+  const amount = counted(Math.abs(count), `whole ${singular(unit)}`);
+  const [fromDay, toDay] = [fromWallMs, toWallMs].map((wallMs) => civilDateOf(epochDayAt(wallMs)).day);
+  const clamped = unit.months !== 0 && toDay < fromDay ? `, as that month has no day ${fromDay}` : "";
+  const sentence = `From ${word(fromWallMs)} ${count < 0 ? "back " : ""}to ${word(toWallMs)} is ${amount}${clamped}.`;
   // Months take no notice of clock changes, and days only of one that is not undone.
   const matters = unit.ms !== 0 || (unit.days !== 0 && zone.offsetMsAt(fromMs) !== zone.offsetMsAt(toMs));
   return matters ? [...changesBetween(zone, fromMs, toMs), sentence] : [sentence];

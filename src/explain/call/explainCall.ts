@@ -1,14 +1,17 @@
 // One DT call, for one cell of its result: the arguments as they were read, then the steps.
 import { wallMsOfSerial } from "../../cells/dates/serial";
-import { Problem } from "../../cells/problem";
+import { groupDigits } from "../../cells/limits";
+import { attempt, Problem } from "../../cells/problem";
 import { showCell } from "../../cells/show";
-import type { Host, ResultCell } from "../../cells/values";
-import { NAMESPACE } from "../../functions/declaration";
+import { readUnits } from "../../cells/units";
+import { type Host, plainCell, type ResultCell, type ResultRange } from "../../cells/values";
+import { type DtFunction, NAMESPACE } from "../../functions/declaration";
 import { type DtCall, type Items, type Place, Unknown } from "../formula/operand";
 import { type ArgumentExplanation, ArgumentReader, type FedCell, fedCells } from "./arguments";
 import { type Culprit, findCulprit } from "./culprit";
 import { type HeardSteps, type Hearing, hearSteps } from "./hearSteps";
-import { isReadDate, sentencesOf } from "./sentences";
+import { isListStep, listSentences } from "./listSentences";
+import { sentencesOf } from "./sentences";
 import { describeDate } from "./words";
 
 export interface CallExplanation {
@@ -34,7 +37,7 @@ export interface CallOutcome {
 }
 
 /** The functions that work out their whole result at once, not each row from its own row of the arguments. */
-export const LISTS: ReadonlySet<string> = new Set([
+const LISTS: ReadonlySet<string> = new Set([
   "GAPS",
   "HOLIDAYS",
   "MERGE",
@@ -54,12 +57,37 @@ export function describeResult(cell: ResultCell, { date1904 }: Host): string {
   return isDate ? describeDate(wallMsOfSerial(cell.basicValue, date1904)) : showCell(cell, date1904);
 }
 
-function positionIn(items: Items, { row, column }: Place): string | undefined {
+const SPAN_COLUMNS = ["start", "end"];
+
+const COLUMN_NAMES: Readonly<Record<string, readonly string[] | undefined>> = {
+  GAPS: SPAN_COLUMNS,
+  HOLIDAYS: ["date", "name"],
+  MERGE: SPAN_COLUMNS,
+  SCHEDULE: ["start", "finish", "slack in working days", "whether it is critical"],
+  SPLITBY: SPAN_COLUMNS,
+  TRANSITIONS: ["clock before", "clock after", "offset before", "offset after"],
+};
+
+/** What each column of the result holds, where the cells don't say. */
+function columnNamesOf(
+  { name, parameters }: DtFunction,
+  fed: CallOutcome["fed"],
+): readonly string[] | undefined {
+  const unitsCell = plainCell(fed[parameters.findIndex(({ kind }) => kind === "units")]?.[0]?.item ?? null);
+  const units = typeof unitsCell === "string" ? attempt(() => readUnits(unitsCell)) : [];
+  return units instanceof Problem || units.length < 2 ? COLUMN_NAMES[name] : units.map((unit) => unit.name);
+}
+
+function positionIn(
+  items: Items,
+  { row, column }: Place,
+  columnNames?: readonly string[],
+): string | undefined {
   const part = (noun: string, index: number, count: number): string[] =>
-    count > 1 ? [`${noun} ${(index + 1).toLocaleString("en-US")} of ${count.toLocaleString("en-US")}`] : [];
-  return (
-    [...part("row", row, items.length), ...part("column", column, items[0].length)].join(", ") || undefined
-  );
+    count > 1 ? [`${noun} ${groupDigits(index + 1)} of ${groupDigits(count)}`] : [];
+  const name = items[0].length > 1 && columnNames?.[column];
+  const across = name ? [name] : part("column", column, items[0].length);
+  return [...part("row", row, items.length), ...across].join(", ") || undefined;
 }
 
 /** A row of several columns, such as years, months and days, is computed as the one cell of its arguments. */
@@ -73,7 +101,20 @@ function computedPlace({ row, column }: Place, fed: CallOutcome["fed"]): Place {
 /** A list that is made from whole ranges has too many steps to tell one by one. */
 function keepsOf(place: Place | null, inputs: Hearing["inputs"], fed: CallOutcome["fed"]): Hearing["keeps"] {
   const readsWholeRange = !place && fed.some((cells, index) => inputs[index] && cells.length === 0);
-  return (step) => !readsWholeRange || step.kind === "remark";
+  let hasReachedRange = false;
+  return (step) => {
+    hasReachedRange ||= readsWholeRange && step.kind === "cell";
+    return !hasReachedRange || isListStep(step);
+  };
+}
+
+/** DT.CONFLICTS reads each row by itself, and only then compares them all. */
+function hearCall(hearing: Hearing, result: ResultRange): HeardSteps {
+  const own = hearSteps(hearing, result);
+  if (hearing.dtFunction.name !== "CONFLICTS") return own;
+  const whole = hearSteps({ ...hearing, place: null, keeps: isListStep }, result);
+  const steps = [...own.steps.filter((step) => !isListStep(step)), ...whole.steps];
+  return { steps, isCutShort: own.isCutShort || whole.isCutShort };
 }
 
 /** `place` lies in the call's result. */
@@ -87,7 +128,7 @@ export function explainCall(call: DtCall, place: Place, host: Host, keeps?: Hear
     return items ? fedCells(items, parameter, ownPlace) : [];
   });
   const heard: HeardSteps = result
-    ? hearSteps(
+    ? hearCall(
         {
           dtFunction,
           host,
@@ -98,22 +139,25 @@ export function explainCall(call: DtCall, place: Place, host: Host, keeps?: Hear
         result,
       )
     : { steps: [], isCutShort: false };
-  const readings = heard.steps.filter(isReadDate);
-  const reader = new ArgumentReader(readings, host);
+  const reader = new ArgumentReader(heard.steps, host, dtFunction.name === "WORKPLUS");
   const explained = dtFunction.parameters.flatMap((parameter, index) =>
     parts[index] || !parameter.optional || TOLD_WHEN_OMITTED.has(parameter.kind)
       ? reader.explain(parameter, parts[index] ?? null, fed[index])
       : [],
   );
   const cell = result?.[place.row][place.column];
+  const listSteps = cell instanceof Problem ? [] : heard.steps.filter(isListStep);
   return {
     explanation: {
       name: `${NAMESPACE}.${dtFunction.name}`,
       description: dtFunction.description,
       source,
-      position: result && positionIn(result, place),
+      position: result && positionIn(result, place, columnNamesOf(dtFunction, fed)),
       arguments: explained,
-      steps: sentencesOf(heard.steps, reader.told),
+      steps: [
+        ...sentencesOf(heard.steps, reader.told),
+        ...listSentences(listSteps, place, result?.length ?? 0),
+      ],
       isCutShort: heard.isCutShort,
       result: cell === undefined ? undefined : describeResult(cell, host),
     },

@@ -17,7 +17,8 @@ import { FLOATING } from "../../cells/zones/zone";
 import { parseRule } from "../../schedule/recurrence/rule";
 import type { Items } from "../formula/operand";
 import { describeRule } from "./ruleWords";
-import { counted, describeLength } from "./words";
+import { describeWeek } from "./weekWords";
+import { counted } from "./words";
 
 /** Completes "It is read as …". Undefined if the value speaks for itself. */
 type Reader = (value: Value, host: Host) => string | undefined;
@@ -60,11 +61,6 @@ function describeFormat(value: Value): string | undefined {
   return codes.length > 0 ? `a pattern: ${meanings.join("; ")}` : undefined;
 }
 
-function describeWeek(value: Value): string {
-  const { workdayCount, totalMs } = readWeek(value);
-  return `a week of ${counted(workdayCount, "working day")} and ${describeLength(totalMs)}`;
-}
-
 function describeLocale(value: Value): string | undefined {
   return new Intl.DisplayNames("en", { type: "language" }).of(new Intl.Locale(readLocale(value)).baseName);
 }
@@ -87,7 +83,7 @@ const READERS_BY_KIND: Partial<Record<ParameterKind, Reader>> = {
       "and",
     ),
   locale: describeLocale,
-  week: describeWeek,
+  week: (value) => describeWeek(readWeek(value)),
   holidays: (value, host) => describeHolidayList([[value]], host),
 };
 
@@ -106,5 +102,5 @@ export function meaningOf(value: Value, { kind, name }: Parameter, host: Host): 
 export function describeRange(items: Items, { kind }: Parameter, host: Host): string {
   const holidays = kind === "holidays" ? attempt(() => describeHolidayList(items, host)) : undefined;
   if (typeof holidays === "string") return `Read as ${holidays}.`;
-  return `It has ${counted(items.length, "row")} of ${counted(items[0].length, "column")}, which are used together.`;
+  return `Its ${counted(items.length, "row")} of ${counted(items[0].length, "column")} ${items.length === 1 ? "is" : "are"} taken together.`;
 }

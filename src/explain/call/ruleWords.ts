@@ -2,7 +2,7 @@
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../../cells/calendarNames";
 import { listWords } from "../../cells/problem";
 import { type Frequency, type Rule, WEEKDAY_CODES } from "../../schedule/recurrence/rule";
-import { counted, describeDayAlone } from "./words";
+import { counted, describeDayAlone, ordinal } from "./words";
 
 const PERIODS: Record<Frequency, string> = {
   SECONDLY: "second",
@@ -13,13 +13,6 @@ const PERIODS: Record<Frequency, string> = {
   MONTHLY: "month",
   YEARLY: "year",
 };
-
-/** `1st`, or from the end `last`, `2nd last`. */
-function ordinal(position: number): string {
-  if (position < 0) return position === -1 ? "last" : `${ordinal(-position)} last`;
-  const isTeen = Math.floor(position / 10) % 10 === 1;
-  return position + ((!isTeen && ["th", "st", "nd", "rd"][position % 10]) || "th");
-}
 
 function weekday(code: string): string {
   const name = WEEKDAY_NAMES[WEEKDAY_CODES.indexOf(code.slice(-2))];

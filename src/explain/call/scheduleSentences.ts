@@ -12,19 +12,19 @@ type StartedTask = Extract<ScheduleStep, { kind: "startedTask" }>;
 const day = (epochDay: number): string => describeDay(epochDay * MS_PER_DAY);
 const instant = (zone: OffsetSource, epochMs: number): string => describeWallTime(wallTimeAt(zone, epochMs));
 
-function causeOfStart({ cause }: StartedTask): string {
-  if (cause === "planStart") return "Nothing holds it back, so it starts with the plan.";
-  if (cause === "notBefore") return "Its not-before date holds it back.";
+function causeOfStart({ id: ownId, cause }: StartedTask): string {
+  if (cause === "planStart") return `Nothing holds ${quote(ownId)} back, so it starts with the plan.`;
+  if (cause === "notBefore") return `${quote(ownId)} waits for its not-before date.`;
   const { id, type, lagMs } = cause;
   const lag =
     lagMs === 0
       ? ""
       : `${counted(Math.abs(lagMs) / 3_600_000, "working hour")} ${lagMs > 0 ? "after" : "before"} `;
   const event = `${quote(id)} ${type[0] === "F" ? "finishes" : "starts"}`;
-  return `It can't ${type[1] === "F" ? "finish" : "start"} until ${lag}${event}.`;
+  return `${quote(ownId)} can't ${type[1] === "F" ? "finish" : "start"} until ${lag}${event}.`;
 }
 
-export function describeSlack(slackDays: number): string {
+function describeSlack(slackDays: number): string {
   return slackDays === 0
     ? "It is on the critical path: any delay to it delays the end of the plan."
     : `It can slip by ${counted(slackDays, "working day")} before the plan ends later.`;
@@ -32,6 +32,12 @@ export function describeSlack(slackDays: number): string {
 
 export function scheduleSentences(step: ScheduleStep): string[] {
   switch (step.kind) {
+    case "testedDay":
+      if (!step.isInWeek) return [`${day(step.epochDay)} is outside the working week.`];
+      if (!step.isHoliday) return [`${day(step.epochDay)} is in the working week, and is no holiday.`];
+      return [`${day(step.epochDay)} is ${step.name ? `a holiday: ${step.name}` : "in your holidays"}.`];
+    case "turnedRound":
+      return [`${day(step.avoidedDay)} would be in another month, so a modified rule goes the other way.`];
     case "skippedHoliday":
       return [
         `Skipped ${describeDayAlone(step.epochDay * MS_PER_DAY)}, ${step.name ?? "a date in your holidays"}.`,
@@ -39,14 +45,22 @@ export function scheduleSentences(step: ScheduleStep): string[] {
     case "skippedMoreHolidays":
       return [`Skipped ${counted(step.count, "more holiday")}.`];
     case "skippedWeekends":
-      if (step.firstDay === step.lastDay) return [`${day(step.firstDay)} is outside the working week.`];
+      if (step.firstDay === step.lastDay)
+        return [`Skipped ${day(step.firstDay)}, which is outside the working week.`];
       return [`Skipped ${counted(step.count, "day")} outside the working week.`];
     case "movedWorkdays":
       return [`${signOf(step.count)}${counted(Math.abs(step.count), "working day")} is ${day(step.toDay)}.`];
     case "countedWorkdays": {
-      const span = `From ${day(step.firstDay)} to ${day(step.lastDay)}, both included`;
-      const backwards = step.count < 0 ? " The end is before the start, so the count is negative." : "";
-      return [`${span}, that makes ${counted(Math.abs(step.count), "working day")}.${backwards}`];
+      const { count, firstDay, lastDay, countsStart } = step;
+      const span =
+        firstDay === lastDay
+          ? `on ${day(firstDay)}`
+          : `from ${day(firstDay)} to ${day(lastDay)}, both included`;
+      return [
+        ...(countsStart ? [] : ["The start day itself is not counted."]),
+        `That makes ${counted(Math.abs(count), "working day")} ${span}.`,
+        ...(count < 0 ? ["The end is before the start, so the count is negative."] : []),
+      ];
     }
     case "waitedForOpening": {
       const { zone, fromMs, toMs } = step;
@@ -67,12 +81,12 @@ export function scheduleSentences(step: ScheduleStep): string[] {
       return [`The clocks change during the shift of ${day(step.epochDay)}, so it has ${lengths}.`];
     }
     case "startedTask": {
-      const { id, zone, startMs, finishMs, slackDays } = step;
+      const { id, zone, startMs, finishMs, durationMs, slackDays } = step;
       const dates =
         startMs === finishMs
-          ? `${quote(id)} is a milestone on ${instant(zone, startMs)}.`
-          : `${quote(id)} runs from ${instant(zone, startMs)} to ${instant(zone, finishMs)}.`;
-      return [dates, causeOfStart(step), describeSlack(slackDays)];
+          ? `It takes no time: it is a milestone on ${instant(zone, startMs)}.`
+          : `It takes ${describeLength(durationMs)} of working time, from ${instant(zone, startMs)} to ${instant(zone, finishMs)}.`;
+      return [causeOfStart(step), dates, describeSlack(slackDays)];
     }
   }
 }

@@ -1,13 +1,13 @@
 // Short phrases for the sentences of the steps.
 import { describeDay, describeWallTime } from "../../cells/describe";
-import { groupDigits } from "../../cells/limits";
 import { msOfDay } from "../../engine/core/civil";
 import { shortIsoTime } from "../../engine/core/isoText";
 import { MS_PER_DAY, MS_PER_SECOND, type Unit, UNIT, UNITS } from "../../engine/core/units";
 
 /** `1 day`, `2,000 days`, `0.4516 months`. */
 export function counted(count: number, noun: string): string {
-  const size = Number.isInteger(count) ? groupDigits(count) : String(Number(count.toPrecision(4)));
+  const digits = Math.abs(count) < 1 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 4 };
+  const size = count.toLocaleString("en-US", digits);
   return `${size} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
 }
 
@@ -32,6 +32,13 @@ export function describeLength(lengthMs: number, largest: Unit = UNIT.hours): st
 /** Without the time if it is midnight. */
 export function describeDate(wallMs: number): string {
   return msOfDay(wallMs) === 0 ? describeDay(wallMs) : describeWallTime(wallMs);
+}
+
+/** `1st`, or from the end `last`, `2nd last`. */
+export function ordinal(position: number): string {
+  if (position < 0) return position === -1 ? "last" : `${ordinal(-position)} last`;
+  const isTeen = Math.floor(position / 10) % 10 === 1;
+  return position + ((!isTeen && ["th", "st", "nd", "rd"][position % 10]) || "th");
 }
 
 /** `29 February 2024`. */

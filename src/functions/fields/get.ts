@@ -3,7 +3,7 @@ import { cachedReader } from "../../cells/cachedReader";
 import { MONTH_NAMES } from "../../cells/calendarNames";
 import { type Moment, requireDate, requireZone, wallMsOf } from "../../cells/dates/moment";
 import { readDate } from "../../cells/dates/readDate";
-import { remark } from "../../cells/steps";
+import { type CellStep, remark } from "../../cells/steps";
 import { type Cell, type ResultCell, textOf, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { startOfNextUnit, startOfUnit } from "../../engine/core/boundaries";
@@ -17,7 +17,7 @@ import {
   ordinalOf,
   weekdayOf,
 } from "../../engine/core/civil";
-import { trace } from "../../engine/core/trace";
+import { note, trace } from "../../engine/core/trace";
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, UNIT } from "../../engine/core/units";
 import { weekDateOf } from "../../engine/core/weeks";
 import { cellFunction } from "../declaration";
@@ -66,10 +66,10 @@ const GETTERS: Readonly<Record<string, Getter>> = {
   hoursinday(moment) {
     requireDate(moment, "this field");
     const { zone, epochMs } = moment;
-    return (
-      (startOfNextUnit(zone.rules, epochMs, UNIT.days) - startOfUnit(zone.rules, epochMs, UNIT.days)) /
-      MS_PER_HOUR
-    );
+    const lengthMs =
+      startOfNextUnit(zone.rules, epochMs, UNIT.days) - startOfUnit(zone.rules, epochMs, UNIT.days);
+    if (trace.listener) note<CellStep>({ kind: "measuredDay", moment, lengthMs });
+    return lengthMs / MS_PER_HOUR;
   },
 };
 

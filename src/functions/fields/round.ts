@@ -39,11 +39,12 @@ function roundWallTime(wallMs: number, stepMs: number, direction: "up" | "down" 
   const aboveMs = belowMs === timeMs ? timeMs : Math.min(belowMs + stepMs, MS_PER_DAY);
   const goesUp = direction ? direction === "up" : aboveMs - timeMs <= timeMs - belowMs;
   if (trace.listener && aboveMs !== belowMs) {
-    const choice = direction
-      ? `"${direction}" takes`
-      : "the nearer one, or the later if both are as near, is";
-    const between = `${shortIsoTime(timeMs)} is between the steps ${shortIsoTime(belowMs)} and ${shortIsoTime(aboveMs)}`;
-    remark(`${between}, and ${choice} ${shortIsoTime(goesUp ? aboveMs : belowMs)}.`);
+    const isHalfway = aboveMs - timeMs === timeMs - belowMs;
+    const choice = direction ? `"${direction}" takes` : isHalfway ? "a half goes up, to" : "the nearer is";
+    const steps = `${shortIsoTime(belowMs)} and ${shortIsoTime(aboveMs)}`;
+    remark(
+      `${shortIsoTime(timeMs)} is ${isHalfway ? "halfway " : ""}between ${steps}, and ${choice} ${shortIsoTime(goesUp ? aboveMs : belowMs)}.`,
+    );
   }
   return wallMs - timeMs + (goesUp ? aboveMs : belowMs);
 }

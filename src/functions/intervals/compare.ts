@@ -4,10 +4,12 @@ import { readDate } from "../../cells/dates/readDate";
 import { intervalArgument } from "../../cells/intervals/intervalArgument";
 import type { Parameter } from "../../cells/parameters";
 import { spanOf } from "../../cells/schedule/spans";
+import type { CellStep } from "../../cells/steps";
 import { readUnit } from "../../cells/units";
 import type { Cell, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { difference } from "../../engine/core/diff";
+import { note, trace } from "../../engine/core/trace";
 import { UNIT } from "../../engine/core/units";
 import { sharedSpan } from "../../schedule/intervals";
 import type { DtFunction } from "../declaration";
@@ -34,6 +36,7 @@ export const CONTAINS: DtFunction = {
       const { start, end } = intervals.read(call, interval, zone);
       const moment = readDate(call, date, zone);
       requireComparable(start, moment);
+      if (trace.listener) note<CellStep>({ kind: "located", start, end, moment });
       return start.epochMs <= moment.epochMs && moment.epochMs < end.epochMs;
     }
     return broadcast({ parameters: containsParameters, compute }, host, [intervals.range, ...others]);
@@ -69,6 +72,7 @@ export const OVERLAP: DtFunction = {
       const second = seconds.read(call, b, zone);
       requireComparable(first.start, second.start);
       const shared = sharedSpan(spanOf(first), spanOf(second));
+      if (trace.listener) note<CellStep>({ kind: "shared", clock: first.start, span: shared });
       return shared ? difference(first.start.zone.rules, shared.startMs, shared.endMs, [unit])[0] : 0;
     }
     return broadcast({ parameters: overlapParameters, compute }, host, [

@@ -8,8 +8,10 @@ import { Problem } from "../../cells/problem";
 import { andThen, type Eventual, inSlices } from "../../cells/schedule/jobs";
 import { spanOf, spanRows } from "../../cells/schedule/spans";
 import { gather, type Gathered, mapRows, onlyCell } from "../../cells/schedule/spill";
+import type { ListStep } from "../../cells/steps";
 import type { Cell, Host, InputRange, ResultRange, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
+import { note, trace } from "../../engine/core/trace";
 import { countOverlaps, freeSpans, mergeSpans, type TimeSpan } from "../../schedule/intervals";
 import type { Job } from "../../schedule/job";
 import type { DtFunction } from "../declaration";
@@ -42,6 +44,7 @@ function withAllSpans(
   host: Host,
   [range, zones]: readonly (InputRange | null)[],
   line: TimeLine,
+  kind: "merged" | "foundGaps",
   compute: (spans: readonly TimeSpan[]) => TimeSpan[],
 ): Eventual<ResultRange> {
   const intervals = intervalArgument(range);
@@ -50,6 +53,8 @@ function withAllSpans(
   return andThen(gather([INTERVALS, ZONE], host, [intervals.range, zones], read), ({ items, cells }) => {
     for (const row of cells) for (const cell of row) if (cell instanceof Problem) throw cell;
     const spans = compute(items);
+    if (trace.listener && line.clock)
+      note<ListStep>({ kind, clock: line.clock, given: items, cells, found: spans });
     return line.clock && spans.length > 0 ? inSlices(spanRows(host, spans, line.clock)) : [[""]];
   });
 }
@@ -68,7 +73,7 @@ export const MERGE: DtFunction = {
       ],
     },
   ],
-  run: (host, args) => withAllSpans(host, args, new TimeLine(), mergeSpans),
+  run: (host, args) => withAllSpans(host, args, new TimeLine(), "merged", mergeSpans),
 };
 
 function readWithin(
@@ -105,7 +110,7 @@ export const GAPS: DtFunction = {
     const line = new TimeLine();
     const within = readWithin(host, withinRange, zones);
     const bounds = within && line.add(within);
-    return withAllSpans(host, [range, zones], line, (spans) => freeSpans(spans, bounds));
+    return withAllSpans(host, [range, zones], line, "foundGaps", (spans) => freeSpans(spans, bounds));
   },
 };
 
@@ -147,6 +152,16 @@ export const CONFLICTS: DtFunction = {
       return span;
     }
     const gathered = gather([INTERVALS, KEYS, ZONE], host, [intervals.range, ...others], read);
-    return andThen(gathered, (spans) => inSlices(conflictCounts(spans, keys)));
+    return andThen(gathered, (spans) => {
+      if (trace.listener && line.clock)
+        note<ListStep>({
+          kind: "countedOverlaps",
+          clock: line.clock,
+          given: spans.items,
+          cells: spans.cells,
+          keys,
+        });
+      return inSlices(conflictCounts(spans, keys));
+    });
   },
 };

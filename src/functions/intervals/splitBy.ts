@@ -12,10 +12,11 @@ import { attempt, Problem, quote } from "../../cells/problem";
 import { andThen } from "../../cells/schedule/jobs";
 import { spanRows } from "../../cells/schedule/spans";
 import { gather, stackPairs } from "../../cells/schedule/spill";
+import type { ListStep } from "../../cells/steps";
 import type { Cell, Host, ResultRange, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { addSpan, type PlusRules } from "../../engine/core/plus";
-import { withListener } from "../../engine/core/trace";
+import { note, trace, withListener } from "../../engine/core/trace";
 import { scaleSpan, type Span, type Unit, UNITS } from "../../engine/core/units";
 import type { TimeSpan } from "../../schedule/intervals";
 import { isBreakDue, type Job } from "../../schedule/job";
@@ -81,6 +82,7 @@ function* pieceRows(host: Host, split: Split): Job<ResultRange> {
     if (isBreakDue(pieces.length)) yield;
     startMs = endMs;
   }
+  if (trace.listener) note<ListStep>({ kind: "split", clock: start, found: pieces, alignedTo: unit });
   return yield* spanRows(host, pieces, start);
 }
 

@@ -1,5 +1,5 @@
 import { broadcast, type Call } from "../../cells/broadcast";
-import type { Moment } from "../../cells/dates/moment";
+import { type Moment, showMoment } from "../../cells/dates/moment";
 import { epochAfter } from "../../cells/dates/move";
 import { readDate } from "../../cells/dates/readDate";
 import { writeDate } from "../../cells/dates/writeDate";
@@ -54,7 +54,7 @@ class Chains {
       );
     }
     if (trace.listener)
-      remark('With "running", this step starts at the instant at which the one before it ended.');
+      remark(`This step starts where the one before it ended, at ${showMoment(end.moment)}.`);
     return end.moment;
   }
 

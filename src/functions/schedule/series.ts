@@ -34,7 +34,7 @@ import {
   optionsParameter,
   ZONE,
 } from "../parameters";
-import type { CellStep } from "../../cells/steps";
+import { type CellStep, type ListStep, remark } from "../../cells/steps";
 
 const START = dateParameter("start", "The first date.");
 const COUNT: Parameter = {
@@ -93,7 +93,12 @@ function* sequenceRows(
   for (let row = 0; row < count; row++) {
     if (isBreakDue(row)) yield;
     const span = scaleSpan(step, row);
-    if (trace.listener) note<CellStep>({ kind: "cell", row, column: 0 });
+    if (trace.listener) {
+      note<CellStep>({ kind: "cell", row, column: 0 });
+      if (row === 0) remark("The first date is the start itself.");
+      if (row > 1)
+        remark(`This is ${row} steps from the start, taken at once so that the dates never drift.`);
+    }
     const epochMs = attempt(() => epochAfter(start, span, rules));
     const placeMs =
       epochMs instanceof Problem ? addSpan(start.zone.rules, start.epochMs, span, lenientRules) : epochMs;
@@ -152,6 +157,7 @@ export const SEQUENCE: DtFunction = {
 
 function* recurRows(host: Host, start: Moment, recurrence: Recurrence): Job<ResultRange> {
   const { instantsMs, rejectedWallMs } = yield* findOccurrences(recurrence);
+  if (trace.listener) note<ListStep>({ kind: "foundOccurrences", clock: start, instantsMs });
   return yield* mapRows(instantsMs, (epochMs, row) => [
     Number.isNaN(epochMs)
       ? rejectedTime(start.zone.rules, rejectedWallMs.get(row) as number)

@@ -52,6 +52,8 @@ export const ISVALID = cellFunction({
     const zone = readZone(zoneCell);
     const outcome = attempt(() => exists(call, date, zone));
     if (trace.listener && outcome instanceof Problem) remark(outcome.message);
+    if (trace.listener && outcome === false)
+      remark("No clock in that zone shows this time, so it is not valid.");
     return outcome === true;
   },
 });

@@ -1,8 +1,10 @@
 import { broadcast, type Call } from "../../cells/broadcast";
 import { writeDate } from "../../cells/dates/writeDate";
 import type { Parameter } from "../../cells/parameters";
+import { remark } from "../../cells/steps";
 import type { Cell, ResultCell } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
+import { trace } from "../../engine/core/trace";
 import { PACKAGE_VERSION } from "../../engine/core/version.generated";
 import { IANA_RELEASE } from "../../engine/core/zones";
 import type { DtFunction } from "../declaration";
@@ -21,6 +23,8 @@ export const NOW: DtFunction = {
   run(host, args) {
     // One reading of the clock, so that a range of zones shows one instant.
     const nowMs = Date.now();
+    if (trace.listener)
+      remark("This computer's clock was read just now. The cell shows when it was last computed.");
     const compute = (call: Call, zone: Cell): ResultCell =>
       writeDate(call, nowMs, readZone(zone ?? "local"), "date");
     return broadcast({ parameters, compute, columnCount: undefined }, host, args);

@@ -6,8 +6,10 @@ import { intervalBetween } from "../../cells/intervals/readInterval";
 import { checkGeneratedRows } from "../../cells/limits";
 import type { Parameter } from "../../cells/parameters";
 import { stackRows } from "../../cells/stackRows";
+import type { ListStep } from "../../cells/steps";
 import type { ResultRange, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
+import { note, trace } from "../../engine/core/trace";
 import { MS_PER_HOUR } from "../../engine/core/units";
 import type { DtFunction } from "../declaration";
 import { dateParameter } from "../parameters";
@@ -31,6 +33,7 @@ function transitions(call: Call, zoneCell: Value, startCell: Value, endCell: Val
   ) {
     checkGeneratedRows(changesMs.push(atMs));
   }
+  if (trace.listener) note<ListStep>({ kind: "foundChanges", clock: start, instantsMs: changesMs });
   return changesMs.map((atMs) => {
     const beforeMs = rules.offsetMsAt(atMs - 1);
     const afterMs = rules.offsetMsAt(atMs);

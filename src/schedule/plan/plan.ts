@@ -133,7 +133,15 @@ export function* planTasks(context: PlanContext, tasks: readonly PlanTask[]): Jo
       const latestFinishMs =
         latestMs === earliestMs ? finishMs : context.time.finishAfter(context.startMs, latestMs + durationMs);
       const { id } = tasks[place];
-      note<ScheduleStep>({ kind: "startedTask", id, zone, ...dates, latestFinishMs, cause: named });
+      note<ScheduleStep>({
+        kind: "startedTask",
+        id,
+        zone,
+        ...dates,
+        durationMs,
+        latestFinishMs,
+        cause: named,
+      });
     }
     return dates;
   });

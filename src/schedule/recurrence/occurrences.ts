@@ -1,11 +1,13 @@
 // Puts a rule's clock readings on our own zone rules, and ends the list.
 import { civilDateOf, epochDayAt } from "../../engine/core/civil";
+import { note, trace } from "../../engine/core/trace";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { candidatesAtWallTime, type Disambiguation, epochAtWallTime } from "../../engine/core/wallTime";
 import type { OffsetSource } from "../../engine/core/zoneRules";
 import { ScheduleError } from "../error";
 import type { Job } from "../job";
 import { countBelow } from "../sorted";
+import type { OddOccurrence } from "../steps";
 import type { Rule } from "./rule";
 import { wallTimesOf } from "./wallTimes";
 
@@ -72,6 +74,8 @@ function addOccurrence(found: Occurrences, recurrence: Recurrence, wallMs: numbe
   }
   // A rule that starts in the second pass of a repeated hour stays in that pass.
   if (instantMs < startMs) instantMs = epochAtWallTime(zone, wallMs, "later");
+  if (trace.listener && candidatesAtWallTime(zone, wallMs).kind !== "unique")
+    note<OddOccurrence>({ kind: "oddOccurrence", wallMs, instantMs });
   if (instantMs >= startMs && instantMs <= lastMs) insertOnce(found.instantsMs, instantMs);
 }
 

@@ -30,8 +30,17 @@ export class Workdays {
 
   has(epochDay: number): boolean {
     this.daysOff.cover(epochDay, epochDay);
-    if (trace.listener) this.noteSkipped(epochDay, epochDay);
-    return shiftOn(this.week, epochDay).length > 0 && !this.daysOff.has(epochDay);
+    const isInWeek = shiftOn(this.week, epochDay).length > 0;
+    const isHoliday = isInWeek && this.daysOff.has(epochDay);
+    if (trace.listener)
+      note<ScheduleStep>({
+        kind: "testedDay",
+        epochDay,
+        isInWeek,
+        isHoliday,
+        name: this.daysOff.nameOf(epochDay),
+      });
+    return isInWeek && !isHoliday;
   }
 
   /** As Excel's WORKDAY. */
@@ -58,7 +67,7 @@ export class Workdays {
     const count = sign * (tally.before(lastDay + 1) - tally.before(firstDay)) + 0;
     if (trace.listener) {
       this.noteSkipped(firstDay, lastDay);
-      note<ScheduleStep>({ kind: "countedWorkdays", count, firstDay, lastDay });
+      note<ScheduleStep>({ kind: "countedWorkdays", count, firstDay, lastDay, countsStart });
     }
     return count;
   }
@@ -70,6 +79,8 @@ export class Workdays {
     const turns =
       rule.startsWith("modified") &&
       civilDateOf(this.reach(epochDay, direction)).month !== civilDateOf(epochDay).month;
+    if (trace.listener && turns)
+      note<ScheduleStep>({ kind: "turnedRound", avoidedDay: this.reach(epochDay, direction) });
     return this.plus(epochDay, turns ? -direction : direction);
   }
 
