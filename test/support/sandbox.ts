@@ -179,9 +179,23 @@ export async function openSandbox({ routes, pageOptions }: SandboxSettings = {})
         [sheetName, isProtected],
       ),
 
-    /** `reference` is such as `Sheet1!$A$1:$A$3`. */
-    defineName: (name, reference) =>
-      inPage(({ sandbox }, args) => void sandbox.grid.workbook.insertDefinedName(...args), [name, reference]),
+    /** `reference` is such as `Sheet1!$A$1:$A$3`. With `scope`, only that sheet sees the name. */
+    defineName: (name, reference, scope?: string) =>
+      inPage(
+        ({ sandbox: { grid } }, [name, formulaOrRefString, scope]) => {
+          const localSheetId = scope
+            ? grid.workbook.getSheetByName(scope).getSheetId()
+            : "AllDefaultWorkbook";
+          const definition = {
+            unitId: grid.workbook.getId(),
+            id: name + localSheetId,
+            name,
+            formulaOrRefString,
+          };
+          grid.api.syncExecuteCommand("formula.mutation.set-defined-name", { ...definition, localSheetId });
+        },
+        [name, reference, scope],
+      ),
   };
 }
 
