@@ -1,7 +1,7 @@
 const fs = require("fs");
 const path = require("path");
 const { Compilation, sources } = require("webpack");
-const { base, root } = require("./base");
+const { base, nodeLibrary, root } = require("./base");
 const { emitFiles } = require("./emitFiles");
 
 const read = (file) => fs.readFileSync(path.join(root, file));
@@ -44,7 +44,7 @@ const NO_HYPHENATION = 'var Promise.resolve(["", "{}", []])';
 const sandbox = base("sandbox", "dist");
 const scriptName = "sandbox/[name].[contenthash:8].js";
 
-module.exports = {
+const page = {
   ...sandbox,
   target: ["web", "es2020"],
   entry: { sandbox: "./src/sandbox/main.ts" },
@@ -75,3 +75,5 @@ module.exports = {
   },
   plugins: [emitFiles(staticFiles), emitPage],
 };
+
+module.exports = [page, nodeLibrary("server", { staticServer: "./src/cli/staticServer.ts" })];
