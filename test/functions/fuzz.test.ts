@@ -8,7 +8,7 @@ import { d, NA } from "../support/cases";
 
 // prettier-ignore
 const PLAUSIBLE = {
-  date: [45000, 45361.1, 45599.06, 0.25, 0.75, 59, 61, 2958465.9, 20240315, 1455821369, d("2024-02-29"), "2024-01-31", "13 Feb 2024 2pm", "14:30", "1850-06-01", "+275000-01-01", "2024-07-01T12:00Z", "2024-11-03T01:30:00-05:00[America/New_York]"],
+  date: [45000, 45361.1, 45599.06, 0.25, 0.75, 59, 61, 2958465.9, 20240315, 1455821369, d("2024-02-29"), "2024-01-31", "13 Feb 2024 2pm", "14:30", "1850-06-01", "+010500-01-01", "2024-07-01T12:00Z", "2024-11-03T01:30:00-05:00[America/New_York]"],
   duration: [1, -3, 0.5, 400, "1 month", "-P1Y", "4h", "1.5 weeks", "36:30", "250000 years", "1 day -24 hours"],
   zone: ["UTC", "America/New_York", "Pacific/Apia", "Australia/Lord_Howe", "EST", "+05:30", -4, "local"],
   units: ["days", "months", "week", "hours", "ms", "years, months, days", "quarter, seconds"],
@@ -45,6 +45,7 @@ const hostile = fc.oneof(
   fc.constantFrom(
     "constructor",
     "__proto__",
+    "+275000-01-01",
     "toString",
     "valueOf=1",
     "/",

@@ -1,0 +1,65 @@
+// The same seeded inputs for every contender.
+const MS_PER_DAY = 864e5;
+const SERIAL_OF_1970 = 25569;
+const FIRST_MS = Date.UTC(2000, 0, 1);
+const SPAN_SECONDS = (Date.UTC(2025, 0, 1) - FIRST_MS) / 1000;
+
+const ZONE = "America/New_York";
+const OTHER_ZONE = "Europe/London";
+
+// prettier-ignore
+const ROW_ZONES = [
+  "America/Los_Angeles", "Europe/Berlin", "Asia/Tokyo", "Australia/Sydney", "America/Sao_Paulo", "Asia/Kolkata",
+  "Africa/Cairo", "America/Chicago", "Europe/Madrid", "Pacific/Auckland", "Asia/Shanghai", "America/Denver",
+  "Europe/Moscow", "Asia/Kathmandu", "America/Toronto", "Africa/Lagos", "Asia/Dubai", "Europe/Athens",
+  "America/Mexico_City", "Asia/Singapore", "America/Santiago", "Europe/Lisbon", "Australia/Adelaide",
+];
+
+const serialOf = (wallMs) => (wallMs + SERIAL_OF_1970 * MS_PER_DAY) / MS_PER_DAY;
+const wallMsOf = (serial) => Math.round((serial - SERIAL_OF_1970) * MS_PER_DAY);
+
+/** Unsorted and distinct: the stride has no factor in common with the span. */
+function* wallTimes(stride) {
+  for (let second = 0; ; second = (second + stride) % SPAN_SECONDS) yield FIRST_MS + second * 1000;
+}
+
+function take(count, times, isWanted) {
+  const taken = [];
+  for (const wallMs of times) {
+    if (taken.length === count) return taken;
+    if (isWanted(new Date(wallMs), taken.length)) taken.push(wallMs);
+  }
+}
+
+// The libraries differ by design in a repeated hour, and on whether 31 January to 28 February is a month.
+const mayRepeat = (date) => date.getUTCDay() === 0 && date.getUTCHours() === 1 && date.getUTCMonth() >= 9;
+const isMonthEnd = (date) => new Date(date.getTime() + MS_PER_DAY).getUTCDate() === 1;
+const isDaytime = (date) => date.getUTCHours() >= 5 && date.getUTCHours() < 20;
+
+function inputColumns(rowCount) {
+  const startsMs = take(rowCount, wallTimes(487_654_327), (date) => !mayRepeat(date));
+  const endsMs = take(
+    rowCount,
+    wallTimes(301_234_573),
+    (date, row) => date >= startsMs[row] && !mayRepeat(date) && !isMonthEnd(date),
+  );
+  const column = (values) => values.map((value) => [value]);
+  const isoText = (wallMs) => new Date(wallMs).toISOString().replace(".000", "");
+  return {
+    starts: column(startsMs.map(serialOf)),
+    ends: column(endsMs.map(serialOf)),
+    // Parsing makes the strings flat, as they are when a host sends them.
+    texts: JSON.parse(JSON.stringify(column(startsMs.map(isoText)))),
+    daytimes: column(take(rowCount, wallTimes(487_654_327), isDaytime).map(serialOf)),
+    zones: JSON.parse(JSON.stringify(column(startsMs.map((_ms, row) => ROW_ZONES[row % ROW_ZONES.length])))),
+  };
+}
+
+/** A date result as our functions give it. */
+const dateCell = (wallMs) => ({
+  type: "FormattedNumber",
+  basicValue: serialOf(wallMs),
+  numberFormat: "yyyy-mm-dd hh:mm:ss",
+});
+
+module.exports = { dateCell, inputColumns, OTHER_ZONE, wallMsOf, ZONE };
