@@ -18,7 +18,7 @@ const PART = new RegExp(
 );
 const SEPARATOR = /(?:[ ;&]|,(?!\d)|and\b)*/iy;
 
-export function unreadableDuration(cause: string, place: Part["place"]): Problem {
+export function unreadableDuration(cause: string, place: Part["place"] & ProblemDetails): Problem {
   const message = `${quote(place.text)} is not a duration: ${cause}. Write it like "1 month 2 days", "1h 30m" or "36:30".`;
   return new Problem("unreadable-duration", message, place);
 }

@@ -1,7 +1,8 @@
 // Reads durations in words, short units and clocks.
-import { type Unit, UNIT, type UnitAmounts } from "../../engine/core/units";
+import { distance } from "fastest-levenshtein";
+import { type Unit, UNIT, type UnitAmounts, UNITS } from "../../engine/core/units";
 import { Problem, quote } from "../problem";
-import { findUnit } from "../units";
+import { findUnit, singular } from "../units";
 import { type Part, splitParts, unreadableDuration } from "./parts";
 
 /** Each replacement, in place of `part`, leaves only one reading. */
@@ -29,16 +30,26 @@ function amountOf(part: Part): number {
   throw unreadableDuration(`${quote(digits)} is not a number`, part.place);
 }
 
+/** A word that is one letter away from one unit's name, and no other, has a clear repair. */
+function unknownUnit({ word, place: { text, start: partStart, end: partEnd } }: Part): Problem {
+  const start = Math.max(partStart, text.lastIndexOf(word, partEnd - word.length));
+  const end = text.startsWith(word, start) ? start + word.length : partEnd;
+  const ending = /s$/i.test(word) ? "s" : "";
+  const names = UNITS.map((unit) => singular(unit) + ending).filter(
+    (name) => distance(name, word.toLowerCase()) === 1,
+  );
+  const isClear = names.length === 1 && word.length > 3 && text.startsWith(word, start);
+  const repairs = isClear ? [text.slice(0, start) + names[0] + text.slice(end)] : [];
+  return unreadableDuration(`${quote(word)} is not a unit`, { text, start, end, repairs });
+}
+
 function unitOf(parts: readonly Part[], index: number): Unit {
   const part = parts[index];
   const unitAt = (position: number): Unit | undefined => findUnit(parts[position]?.word.toLowerCase() ?? "");
   if (part.word.toLowerCase() !== "m") {
     const unit = unitAt(index);
     if (unit) return unit;
-    throw unreadableDuration(
-      part.word ? `${quote(part.word)} is not a unit` : `${part.digits} has no unit`,
-      part.place,
-    );
+    throw part.word ? unknownUnit(part) : unreadableDuration(`${part.digits} has no unit`, part.place);
   }
   if (part.word === "M" && parts.length === 1) {
     const amount = part.sign + part.digits;

@@ -81,7 +81,7 @@ export function scheduleSentences(step: ScheduleStep): string[] {
       return [`The clocks change during the shift of ${day(step.epochDay)}, so it has ${lengths}.`];
     }
     case "startedTask": {
-      const { id, zone, startMs, finishMs, durationMs, slackDays } = step;
+      const { zone, startMs, finishMs, durationMs, slackDays } = step;
       const dates =
         startMs === finishMs
           ? `It takes no time: it is a milestone on ${instant(zone, startMs)}.`

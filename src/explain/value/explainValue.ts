@@ -8,9 +8,14 @@ import { splitInterval } from "../../cells/intervals/intervalText";
 import { readIntervalText } from "../../cells/intervals/readInterval";
 import { attempt, Problem, quote } from "../../cells/problem";
 import type { Host, Value } from "../../cells/values";
+import { withProblems } from "../../cells/schedule/jobs";
+import { readWeek } from "../../cells/schedule/readWeek";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
-import { showsDate } from "../check/numberFormat";
+import { parseRule } from "../../schedule/recurrence/rule";
+import { describeRule } from "../call/ruleWords";
+import { describeWeek } from "../call/weekWords";
+import { showsDate, showsTime } from "../check/numberFormat";
 import type { StoredCell } from "../formula/references";
 import { dateRepairs, type Fault, faultOf, realDateOf, type Repair, textRepairs } from "./fault";
 import { durationSentences, intervalSentences, zoneSentences } from "./otherKinds";
@@ -27,6 +32,19 @@ export interface ValueExplanation {
   /** Whether choosing a zone would tell more. */
   readonly dependsOnZone?: boolean;
 }
+
+const MAX_LIKELY_DAYS = 100_000;
+
+// Excel's formats for elapsed time, such as [h]:mm.
+const ELAPSED_FORMAT = /\[(h+|m+|s+)\]/i;
+
+// Numbers joined as in a date or a time, or a day and a year. "Room 101" is no attempt at a date.
+const DATE_SHAPE = /\d[-/.:]\w+[-/.:]\d|\d:\d\d|\b\d\d?(st|nd|rd|th)?\b.*\b\d{4}\b|\b\d{4}\b.*\b\d\d?\b/;
+
+const PLAIN_TEXT: ValueExplanation = {
+  title: "Text",
+  sentences: ["It is not a date, a duration, a time zone or an interval."],
+};
 
 function dateTitle(value: Value, { hasDate, hasTime }: DateReading): string {
   const what = !hasDate ? "A time of day" : hasTime ? "A date and time" : "A date";
@@ -48,11 +66,12 @@ function explainDate(value: Value, cell: StoredCell, host: Host, zone: CellZone)
   const warning = moment instanceof Problem ? moment.message : suspicion;
   const isSerial = typeof value === "number" && reading.form === "serial";
   const isPlainNumber =
-    typeof value === "number" && !showsDate(cell.numberFormat) && !/h|s/i.test(cell.numberFormat);
-  if (!reading.hasDate || (suspicion && value < (1e5 as Value))) sentences.push(...asDurationToo(value));
+    typeof value === "number" && !showsDate(cell.numberFormat) && !showsTime(cell.numberFormat);
+  if (!reading.hasDate || (suspicion && Number(value) < MAX_LIKELY_DAYS))
+    sentences.push(...asDurationToo(value));
   if (isSerial && host.date1904 && reading.hasDate)
     sentences.push("This workbook counts its dates from 1904.");
-  const content = isSerial ? undefined : realDateOf(reading, host);
+  const content = isSerial || suspicion ? undefined : realDateOf(reading, host);
   if (content)
     sentences.push(
       "DT functions read it, but Excel's sorting, filters and pivot tables don't take it for a date.",
@@ -96,17 +115,23 @@ function explainOtherText(
   if (!(duration instanceof Problem)) return { title: "A duration", sentences: durationSentences(duration) };
   if (duration.reason === "ambiguous-duration") return failed("A duration with two readings", duration);
 
+  const week = /\p{L}.*[-:]/u.test(text) ? attempt(() => describeWeek(readWeek(text))) : undefined;
+  if (typeof week === "string") return { title: "A working week", sentences: [`It is read as ${week}.`] };
+  if (/\bFREQ=/i.test(text)) {
+    const rule = attempt(() => describeRule(withProblems(() => parseRule(text))));
+    if (rule instanceof Problem) return failed("Not a valid recurrence rule", rule);
+    return { title: "A recurrence rule", sentences: [`It is read as ${rule}.`] };
+  }
+
   const named = attempt(() => readZone(text));
   if (!(named instanceof Problem)) return { title: "A time zone", sentences: zoneSentences(named, nowMs) };
   if (named.reason === "ambiguous-zone") return failed("A time zone with several readings", named);
-  if (/\d/.test(text))
-    return /^\s*(-?P\d|-?\d+ *[a-z]+\s*$)/.test(text) &&
-      !/^\s*\d+ *(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|st|nd|rd|th)/i.test(text)
-      ? failed("Not a valid duration", duration)
-      : undefined;
+  if (/^\s*-?P\d/.test(text) || duration.details.repairs?.length)
+    return failed("Not a valid duration", duration);
+  if (/\d/.test(text)) return undefined;
   if (/^\w+\/\w{3}/.test(text) && named.details.repairs?.length)
     return failed("Not a known time zone", named);
-  return { title: "Text", sentences: ["It is not a date, a duration, a time zone or an interval."] };
+  return PLAIN_TEXT;
 }
 
 function explainReadable(
@@ -116,10 +141,22 @@ function explainReadable(
   zone: CellZone,
   nowMs: number,
 ): ValueExplanation {
+  if (typeof value === "number" && ELAPSED_FORMAT.test(cell.numberFormat)) {
+    const duration = attempt(() => readDuration(value));
+    if (!(duration instanceof Problem))
+      return { title: "A duration", sentences: durationSentences(duration) };
+  }
   const date = attempt(() => explainDate(value, cell, host, zone));
   if (!(date instanceof Problem)) return date;
   const other = typeof value === "string" ? explainOtherText(value, host, zone, nowMs) : undefined;
   if (other) return other;
+  if (
+    typeof value === "string" &&
+    date.reason === "unreadable-date" &&
+    /\p{L}/u.test(value) &&
+    !DATE_SHAPE.test(value)
+  )
+    return PLAIN_TEXT;
   if (typeof value === "number" && !showsDate(cell.numberFormat))
     return { title: "A number", sentences: [date.message, ...(value < 0 ? asDurationToo(value) : [])] };
   const repairs = dateRepairs(date, value, host);

@@ -40,7 +40,7 @@ export function zoneSentences(zone: CellZone, nowMs: number): string[] {
   return [...sentences, `They next go ${shift} on ${describeWallTime(changeMs + beforeMs)}.`];
 }
 
-export function describeMoment(moment: Moment): string {
+function describeMoment(moment: Moment): string {
   const wallMs = wallMsOf(moment);
   const when = moment.style === "timeOfDay" ? shortIsoTime(wallMs) : describeWallTime(wallMs);
   return moment.zone === FLOATING ? when : `${when} in ${describeZoneAt(moment.zone, moment.epochMs)}`;
@@ -51,7 +51,7 @@ export function intervalSentences({ start, end }: CellInterval): string[] {
   const counts = difference(start.zone.rules, start.epochMs, end.epochMs, units);
   const amounts = Object.fromEntries(units.map(({ name }, index) => [name, counts[index]]));
   return [
-    `It starts ${describeMoment(start)}.`,
+    `It starts ${start.style === "timeOfDay" ? "at" : "on"} ${describeMoment(start)}.`,
     `It ends just before ${describeMoment(end)}: an interval does not hold its end.`,
     `It lasts ${describeAmounts(amounts)}.`,
   ];
