@@ -1,5 +1,6 @@
 const fs = require("fs");
 const path = require("path");
+const { emitLicences } = require("./scripts/webpack/licences");
 
 const partsFolder = path.join(__dirname, "scripts", "webpack");
 
@@ -7,4 +8,5 @@ const partsFolder = path.join(__dirname, "scripts", "webpack");
 module.exports = fs
   .readdirSync(partsFolder)
   .filter((file) => file.endsWith(".part.js"))
-  .flatMap((file) => require(path.join(partsFolder, file)));
+  .flatMap((file) => require(path.join(partsFolder, file)))
+  .map((part) => ({ ...part, plugins: [...(part.plugins ?? []), emitLicences(part.name)] }));
