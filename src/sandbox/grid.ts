@@ -12,6 +12,8 @@ import { showErrorMessages } from "./errorMessages";
 import { followResultFormats } from "./resultFormats";
 import "@univerjs/preset-sheets-core/lib/index.css";
 
+const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
+
 export interface Grid {
   readonly api: FUniver;
   readonly injector: Injector;
@@ -26,6 +28,7 @@ export function createGrid(container: HTMLElement, book: Partial<IWorkbookData>)
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: englishTexts },
     logLevel: LogLevel.ERROR,
+    darkMode: DARK_SCHEME.matches,
     presets: [
       UniverSheetsCorePreset({
         container,
@@ -44,5 +47,6 @@ export function createGrid(container: HTMLElement, book: Partial<IWorkbookData>)
   const calculation = new Calculation(injector, cells);
   followResultFormats(injector, cells);
   void calculation.whenDone().then(() => showErrorMessages(injector, cells));
+  DARK_SCHEME.onchange = ({ matches }) => api.toggleDarkMode(matches);
   return { api, injector, workbook, cells, calculation, dispose: () => univer.dispose() };
 }

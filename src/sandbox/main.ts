@@ -1,27 +1,74 @@
-// The sandbox's page: a grid, and the task pane beside it.
-import type { IWorkbookData } from "@univerjs/core";
-import { mountPane } from "../taskpane/mount";
-import { createGrid, type Grid } from "./grid";
-import { GridSheet } from "./gridSheet";
-import { welcomeBook } from "./welcomeBook";
+// The sandbox's page: the bar that chooses a workbook, above the grid and the task pane.
+import { Refusal } from "../workbook/refusal";
+import type { UniverWorkbook } from "../workbook/univer/toUniverWorkbook";
+import { clearNotice, showError, showKeptFormulas, showProgress } from "./notice";
+import { type BookSource, findServedBook, listExamples } from "./siteFiles";
+import { WELCOME_NAME, welcomeBook } from "./welcomeBook";
+import { hasEdits, isBookShown, showBook } from "./workspace";
 
-let shown: { grid: Grid; sheet: GridSheet } | undefined;
+const controls = document.querySelector<HTMLFieldSetElement>("#controls")!;
+const exampleMenu = document.querySelector<HTMLSelectElement>("#examples")!;
+const fileInput = document.querySelector<HTMLInputElement>("#file")!;
 
-function emptied(id: string): HTMLElement {
-  const container = document.createElement("div");
-  document.getElementById(id)?.replaceChildren(container);
-  return container;
+async function read({ name, load }: BookSource): Promise<UniverWorkbook> {
+  const file = await load();
+  const { readBook } = await import(/* webpackChunkName: "readBook" */ "./readBook");
+  return readBook(file, name);
 }
 
-async function showBook(book: Partial<IWorkbookData>): Promise<void> {
-  shown?.grid.dispose();
-  const grid = createGrid(emptied("grid"), book);
-  const sheet = new GridSheet(grid);
-  shown = { grid, sheet };
-  await grid.calculation.whenDone();
-  mountPane(emptied("pane"), sheet);
-  // The grid is a canvas, so the browser tests reach its cells through this.
-  Object.assign(window, { sandbox: { ...shown, showBook } });
+const mayDropEdits = (): boolean =>
+  !hasEdits() || confirm("The sandbox saves nothing, so your edits will be lost. Open the other workbook?");
+
+/** With no source, opens the first schedule. A file that can't be read leaves the open workbook as it is. */
+async function open(source?: BookSource): Promise<void> {
+  const name = source?.name ?? WELCOME_NAME;
+  controls.disabled = true;
+  if (source) showProgress(`Opening ${name}…`);
+  try {
+    const { data, keptFormulas } = source ? await read(source) : { data: welcomeBook(), keptFormulas: [] };
+    if (!mayDropEdits()) return clearNotice();
+    await showBook(data);
+    showKeptFormulas(keptFormulas);
+  } catch (thrown) {
+    const cause = thrown instanceof Refusal ? thrown.message : `The sandbox failed on it (${thrown}).`;
+    showError(`${name} could not be opened. ${cause}`);
+    if (source && !isBookShown()) await showBook(welcomeBook());
+  } finally {
+    controls.disabled = false;
+  }
 }
 
-void showBook(welcomeBook());
+function openFile(file: File | undefined): void {
+  if (file && !controls.disabled) void open({ name: file.name, load: async () => file });
+}
+
+async function offerExamples(): Promise<void> {
+  const examples = [undefined, ...(await listExamples())];
+  exampleMenu.append(...examples.map((example) => new Option(example?.name ?? WELCOME_NAME)));
+  exampleMenu.onchange = () => {
+    void open(examples[exampleMenu.selectedIndex - 1]);
+    exampleMenu.selectedIndex = 0;
+  };
+}
+
+function acceptFiles(): void {
+  document.querySelector<HTMLElement>("#open")!.onclick = () => fileInput.click();
+  fileInput.onchange = () => {
+    openFile(fileInput.files?.[0]);
+    // Otherwise the same file, once mended, could not be chosen again.
+    fileInput.value = "";
+  };
+  const takeFile = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "drop") openFile(event.dataTransfer.files[0]);
+  };
+  window.addEventListener("dragover", takeFile, { capture: true });
+  window.addEventListener("drop", takeFile, { capture: true });
+}
+
+document.querySelector<HTMLElement>("#dismiss")!.onclick = clearNotice;
+window.addEventListener("beforeunload", (event) => hasEdits() && event.preventDefault());
+acceptFiles();
+void Promise.all([findServedBook(), offerExamples()]).then(([served]) => open(served));

@@ -10,6 +10,8 @@ import {
 } from "@univerjs/core";
 import { epochDayOf } from "../engine/core/civil";
 
+export const WELCOME_NAME = "Weekend database move";
+
 const START_SERIAL = epochDayOf(2027, 3, 12) - epochDayOf(1899, 12, 30) + 9 / 24;
 
 const STEPS = [
@@ -55,7 +57,12 @@ function scheduleRows(): ICellData[][] {
   );
   return [
     [cell("Moving a database over a weekend", "title")],
-    [cell("Edit a yellow cell, and the schedule recomputes. Select any date to have it explained.", "note")],
+    [
+      cell(
+        "Edit a yellow cell, and the schedule recomputes. For the reasons, select a date and choose Explain in the pane.",
+        "note",
+      ),
+    ],
     [],
     [cell("Start", "label"), cell(START_SERIAL, "dateInput")],
     [cell("Our zone", "label"), cell("America/New_York", "input")],
@@ -76,7 +83,7 @@ export function welcomeBook(): Partial<IWorkbookData> {
   const size = { rowCount: 5000, columnCount: 26, defaultColumnWidth: 140, defaultRowHeight: 26 };
   const cellData = Object.fromEntries(scheduleRows().map((cells, row) => [row, { ...cells }]));
   return {
-    name: "Schedule",
+    name: WELCOME_NAME,
     styles: structuredClone(STYLES),
     sheetOrder: ["schedule", "blank"],
     sheets: {

@@ -10,9 +10,13 @@ export interface PaneOptions {
 
 const roots = new WeakMap<HTMLElement, Root>();
 
-/** Shows the pane in `container`, in place of what is there. Call it again to change the theme. */
-export function mountPane(container: HTMLElement, sheet: Sheet, options: PaneOptions = {}): void {
+/**
+ * Shows the pane in `container`, in place of what is there. Call it again to change the theme.
+ * Gives a function that removes the pane for good.
+ */
+export function mountPane(container: HTMLElement, sheet: Sheet, options: PaneOptions = {}): () => void {
   const root = roots.get(container) ?? createRoot(container);
   roots.set(container, root);
   root.render(createElement(Pane, { sheet, isDark: options.isDark }));
+  return () => root.unmount();
 }
