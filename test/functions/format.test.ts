@@ -32,6 +32,7 @@ describe("patterns", () => cases([
   [() => DT.FORMAT(SUNDAY, row("ha", "h:mma", "h A", "h A/P", "h a/p", "h am/pm")), row("2PM", "2:30PM", "2 PM", "2 P", "2 p", "2 PM")],
   [() => DT.FORMAT(col(1.5, t("01:30")), row("[h]:mm", "[mm]:ss")), [["36:00", "2160:00"], ["1:30", "90:00"]]],
   [() => DT.FORMAT(SUNDAY, row("d mmm at h:mm", "h:mm tt", "h:mm am", "day d", "d de mmmm", "ДД.ММ", "T", "constructor")), row(...["at", "tt", "am", "day", "de", "ДД", "T", "constructor"].map((word) => error(`"${word}"`, "quote")))],
+  [() => DT.FORMAT(SUNDAY, row("%Y-%m-%d", "hh:mm:ss.SSSXXX", "ss.fff", "DD-MON-YY", "HH24:MI", "TT.MM.JJJJ", "jj/mm/aaaa")), row(error("strftime"), error("write Z"), error(".000"), error("mmm"), error("minutes"), error("English"), error("English"))],
   [() => DT.FORMAT(SUNDAY, row("EE", "mmm 'yy", "[$-407]mmm", "0.00", 5, "d".repeat(1001))), row(error("EEEE"), error("closed"), error("locale"), error("code"), error("format"), error("1,000"))],
 ]));
 
@@ -44,4 +45,24 @@ describe("locales", () => cases([
   [() => DT.FORMAT(SUNDAY, "d mmmm yyyy", _, row("en-u-ca-hebrew", "fa-u-nu-latn")), row("26 Adar 5786", "15 مارس 2026")],
   [() => DT.FORMAT(SUNDAY, row("TIME_SIMPLE", "h:mm a"), _, "es-US"), row(has("2:30 p."), has("2:30 p."))],
   [() => DT.FORMAT(SUNDAY, "DATE_FULL", _, "klingon"), error("klingon")],
+]));
+
+// prettier-ignore
+describe("everyday formats", () => cases([
+  [() => DT.FORMAT(d("2026-03-15 14:30")), "2026-03-15T14:30:00"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "iso", "America/New_York"), "2026-03-15T14:30:00-04:00"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "dd/mm/yyyy hh:mm"), "15/03/2026 14:30"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "yyyy-MM-dd HH:mm"), "2026-03-15 14:30"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "YYYY-MM-DD"), "2026-03-15"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "dddd, mmmm Do, h:mm AM/PM"), "Sunday, March 15th, 2:30 PM"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "EEE d MMM h:mm a ZZZZ", "America/New_York"), "Sun 15 Mar 2:30 PM EDT"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "yyyy-mm-ddThh:mm:ss.000Z", "UTC"), "2026-03-15T14:30:00.000Z"],
+  [() => DT.FORMAT(d("2026-03-15"), "dddd d mmmm yyyy", _, "fr"), "dimanche 15 mars 2026"],
+  [() => DT.FORMAT(d("2021-01-03"), "kkkk-'W'WW"), "2020-W53"],
+  [() => DT.FORMAT(d("2026-03-15"), "DATE_FULL"), "March 15, 2026"],
+  [() => DT.FORMAT(d("2026-03-15 14:30"), "TIME_SIMPLE"), "2:30 PM"],
+  [() => DT.FORMAT(d("2026-12-21 12:00"), "TIME_24_SIMPLE", "America/Havana"), "12:00"],
+  [() => DT.FORMAT(d("2024-01-01"), "unix", "UTC"), 1704067200],
+  [() => DT.FORMAT(d("2024-01-01"), "unix"), error("zone")],
+  [() => DT.FORMAT(d("2024-01-01"), "d mmm at h:mm"), error("at")],
 ]));

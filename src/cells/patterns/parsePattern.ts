@@ -75,6 +75,16 @@ const ZEROS = /[.,]0+(?!\d)/y;
 const RUN = /[aA][mM]\/[pP][mM]|[aA]\/[pP]|[Dd]o(?!o)|s+(?=SSS)|[yY]+|[mM]+|[dD]+|[hH]+|[sS]+|(\p{LC})\1*/uy;
 const CASED_LETTER = /\p{LC}/u;
 
+// The codes of other programs, and of Excel in other languages, with what to write here.
+const FOREIGN_CODES: readonly (readonly [RegExp, string])[] = [
+  [/^tt$/, "For AM or PM, write AM/PM."],
+  [/^(s*x+|K|TZD?)$/i, "For the offset, write Z."],
+  [/^f+$/i, "For milliseconds, write ss.000."],
+  [/^mon(th)?$/i, "For the month's name, write mmm or mmmm."],
+  [/^(mi|nn)$/i, "For minutes, write mm."],
+  [/^([tjagrvåдгм])\1+$/i, "The codes are English in every language: dd, mm and yyyy."],
+];
+
 function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
   sticky.lastIndex = position;
   return sticky.exec(text);
@@ -100,11 +110,9 @@ function unknownLetters(text: string, runStart: number, runEnd: number): Problem
   while (CASED_LETTER.test(text[end] ?? "")) end++;
   const word = text.slice(start, end);
   const isSlip = word === run && siblings.length > 0 && !siblings.includes(run);
-  const hint = /^tt$/i.test(word)
-    ? " For AM or PM, write AM/PM."
-    : isSlip
-      ? ` The codes are ${listWords(siblings, "and")}.`
-      : "";
+  const foreign = FOREIGN_CODES.find(([pattern]) => pattern.test(word));
+  const hint =
+    foreign && !isSlip ? ` ${foreign[1]}` : isSlip ? ` The codes are ${listWords(siblings, "and")}.` : "";
   const message = `${quote(word)} in the pattern ${quote(text)} is not a code.${hint} To keep letters as they are, put them in quotes.`;
   // In "ddTx" only some of the letters are at fault, so quoting them all would be no repair.
   const isPlainWord = hint === "" && !/(\p{L})\1/u.test(word);
@@ -181,6 +189,9 @@ function splitPieces(text: string): Piece[] {
     else if (/['"“\\]/.test(text[start])) {
       const explanation = `has a ${text[start]} that is never closed. To show the sign itself, put a backslash before it.`;
       throw unusablePattern(text, explanation, { start, end });
+    } else if (text[start] === "%" && CASED_LETTER.test(text[end] ?? "")) {
+      const explanation = 'has a code of strftime. Write Excel\'s codes, such as "yyyy-mm-dd hh:mm:ss".';
+      throw unusablePattern(text, explanation, { start, end: end + 1 });
     } else if (text.startsWith("[$", start)) {
       throw unusablePattern(
         text,

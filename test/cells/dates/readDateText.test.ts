@@ -1,7 +1,7 @@
 import { fieldOrdersOf, readDateText } from "../../../src/cells/dates/text/readDateText";
 import { attempt, Problem } from "../../../src/cells/problem";
 import { FLOATING } from "../../../src/cells/zones/zone";
-import { LOCALE_TEXTS, READ_TEXTS, REFUSED_TEXTS } from "./spellings";
+import { LOCALE_EVENING_TEXTS, LOCALE_TEXTS, READ_TEXTS, REFUSED_TEXTS } from "./spellings";
 
 const read = (text, hints = {}): any =>
   attempt(() => readDateText(text, { date1904: false, zone: FLOATING, ...hints }));
@@ -31,6 +31,29 @@ test.each(each(LOCALE_TEXTS))("%j is read in %s", (text, locale) => {
   expect(describeReading(read(text, { locale }))).toBe("2024-03-15");
 });
 
+test.each(each(LOCALE_EVENING_TEXTS))("%j is read with its time in %s", (text, locale) => {
+  expect(describeReading(read(text, { locale }))).toBe("2024-03-15 20:30");
+});
+
+test.each([
+  ["es", "15/3/2024 1 de la mañana"],
+  ["es", "15/3/2024 12 de la noche"],
+  ["de", "15.3.2024 11 Uhr nachts"],
+  ["pl", "15 Maria 2024"],
+  ["ru", "15 маркет 2024"],
+  ["cs", "15. červe 2024"],
+])("a word is not stretched to fit in %s: %j", (locale, text) => {
+  expect(read(text, { locale })).toBeInstanceOf(Problem);
+});
+
+test.each([
+  ["30:05.1", /Excel has cut/],
+  ["3 days ago", /DT\.NOW/],
+  ["P1D", /duration/],
+  ["15032024", /"DMY"/],
+  ["first Friday of March 2024", /DT\.RECUR/],
+])("the message for %j names its true cause", (text, cause) => expect(read(text).message).toMatch(cause));
+
 test.each(each(REFUSED_TEXTS))("%j is refused as %s", (marked, reason) => {
   const text = marked.replace(/[«»]/g, "");
   const { details, message, ...problem } = read(text);
@@ -53,6 +76,13 @@ test.each([
   ["1/2/24 5:06 pm +0100", ["2024-02-01T17:06:00+01:00", "2024-01-02T17:06:00+01:00"]],
   ["2024-03-15 (approx)", ["2024-03-15"]],
   ["01/02/2024 foo", undefined],
+  ["Due 15 March 2024", ["15 March 2024"]],
+  ["Febuary 15, 2024", ["February 15, 2024"]],
+  ["2024-03-15 14:30:", ["2024-03-15 14:30"]],
+  // Cutting these off would change the time.
+  ["15.03.2024 2:30 nachm.", undefined],
+  ["2024-03-15T15:30:05 01:00", undefined],
+  ["15 March 2024 at half past two", undefined],
   ["March 2024", ["2024-03-01"]],
   ["2016-12-31T23:59:60Z", ["2016-12-31T23:59:59Z"]],
   ["2024-07-01 10:00 Europe/Pariss", ["2024-07-01 10:00 Europe/Paris"]],
@@ -69,6 +99,11 @@ test("an order that is asked for is never overruled", () => {
 
 test("a year that may be of another calendar is refused", () => {
   expect(read("۱۴۰۳/۱/۱۵", { locale: "fa" }).reason).toBe("other-calendar");
+  expect(read("1403-01-15", { locale: "fa" }).reason).toBe("other-calendar");
+  expect(read("15/09/1445", { locale: "ar" }).reason).toBe("other-calendar");
+  expect(read("99/03/15", { locale: "zh-TW" }).reason).toBe("other-calendar");
+  expect(describeReading(read("1403-01-15", { locale: "fa-u-ca-gregory" }))).toBe("1403-01-15");
+  expect(describeReading(read("9999-12-31", { locale: "th" }))).toBe("9999-12-31");
   expect(read("15/3/67", { locale: "th" }).reason).toBe("other-calendar");
 });
 

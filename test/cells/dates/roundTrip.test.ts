@@ -71,6 +71,31 @@ test("what Intl writes in a locale is read back in that locale", () =>
     { seed: 1, numRuns: 4000, endOnFailure: true },
   ));
 
+test("a time with a word such as `in the evening` is read as itself, or refused", async () => {
+  const options = {
+    year: "numeric",
+    month: "long",
+    day: "numeric",
+    hour: "numeric",
+    minute: "2-digit",
+    hourCycle: "h12",
+    dayPeriod: "long",
+  };
+  let readCount = 0;
+  for (const locale of LOCALES) {
+    for (let hour = 0; hour < 24; hour++) {
+      const epochMs = Date.UTC(2024, 2, 15, hour, 30);
+      const text = byIntl(locale, options, epochMs);
+      const result = await readBack(text, _, _, locale);
+      if (result instanceof Problem) continue;
+      readCount++;
+      expect([text, result]).toEqual([text, epochMs]);
+    }
+  }
+  // The small hours of a night that began the day before are refused.
+  expect(readCount).toBeGreaterThan(LOCALES.length * 24 * 0.8);
+});
+
 // prettier-ignore
 const DATES = ["yyyy-mm-dd", "yyyy/m/d", "yyyy.mm.dd", "yyyymmdd", "d/m/yyyy", "m/d/yyyy", "dd/mm/yy", "mm-dd-yy", "dd.mm.yyyy", "d.m.yy", "d mmm yyyy", "dd-mmm-yy", "ddmmmyyyy", "mmm d, yyyy", "mmmm Do yyyy",
   "ddd m/d/yy", "ddd d/m/yy", "dddd, 'the' Do 'of' mmmm, yyyy", "yyyy年m月d日", "kkkk-'W'WW-E", "yyyy-ooo"];

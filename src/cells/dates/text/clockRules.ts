@@ -11,7 +11,10 @@ const isShortNumber = (token: Token): boolean => token.digits === 1 || token.dig
 
 /** Gives the clock the digits after the second's decimal sign, if there are any. */
 function withFraction(scan: Scan, clock: Clock): Clock {
-  const digits = scan.joinedNumber(clock.next, ".,:");
+  // File names have 14-30-05-123. With 2 or 4 digits, that would be an offset.
+  const isInFileName =
+    /^[-_]$/.test(scan.peek(clock.next - 2).text) && scan.peek(clock.next + 1).digits % 3 === 0;
+  const digits = scan.joinedNumber(clock.next, isInFileName ? ".,-_" : ".,:");
   if (!digits || !clock.second) return clock;
   // SQL Server puts a colon before the milliseconds. It counts them, so ":5" is not half a second.
   if (scan.peek(clock.next).text === ":" && digits.digits < 3) return clock;
@@ -45,7 +48,8 @@ function dottedClock(scan: Scan, at: number): Clock | undefined {
   const minute = scan.joinedNumber(at + 1, ".-_");
   if (!isShortNumber(hour) || minute?.digits !== 2) return undefined;
   const second = scan.joinedNumber(at + 3, sign);
-  if (second ? second.digits !== 2 : sign === "-") return undefined;
+  const isInFileName = hour.isJoined && hour.digits === 2 && scan.items[0]?.digits === 4;
+  if (second ? second.digits !== 2 : sign === "-" && !isInFileName) return undefined;
   // "01.03.24 - 05.03.24" is two dates.
   if (second && scan.separator === "-" && !hour.isJoined) return undefined;
   const clock = withFraction(scan, { hour, minute, second, next: at + (second ? 5 : 3) });
@@ -55,12 +59,15 @@ function dottedClock(scan: Scan, at: number): Clock | undefined {
 
 /** 14h30, 14 h 30 min 15 s, 2時30分, 14 Uhr */
 function unitClock(scan: Scan, at: number): Clock | undefined {
-  const [hour, unit, minute] = [scan.peek(at), scan.peek(at + 1), scan.peek(at + 2)];
-  if (!isShortNumber(hour) || unit.meaning.unit !== "hour") return undefined;
+  const [hour, unit] = [scan.peek(at), scan.peek(at + 1)];
+  if (!isShortNumber(hour) || unit.meaning.unit !== "hour" || unit.text === "hours") return undefined;
+  // The dot of an abbreviation: 14 ч. 30 мин.
+  if (scan.peek(at + 2).text === "." && scan.peek(at + 4).meaning.unit === "minute") at++;
+  const minute = scan.peek(at + 2);
   const minuteUnit = scan.peek(at + 3);
   const hasMinuteUnit = minuteUnit.meaning.unit === "minute";
   // With no date beside them, "2 hours" and "1h 30m" are durations.
-  const isDuration = /^h(rs?|ours|eures|oras)$/.test(unit.text) || (hasMinuteUnit && minuteUnit.text < "z");
+  const isDuration = /^h(rs?|eures|oras)$/.test(unit.text) || (hasMinuteUnit && minuteUnit.text < "z");
   if (isDuration && scan.items.length === 0 && !scan.hasDate) return undefined;
   if (minute.text === "半" || minute.text === "반") return { hour, minute: partAt(minute, 30), next: at + 3 };
   const isMinute =
@@ -81,25 +88,30 @@ function clockInDigits(scan: Scan, token: Token, from: number, next: number): Cl
   return withFraction(scan, { hour, minute, second, next });
 }
 
-/** 1430 and 143015 after a date, and 230pm. */
+/** 1430, 143015 and 143015250 after a date, and 230pm. */
 function compactClock(scan: Scan, at: number): Clock | undefined {
   const token = scan.peek(at);
+  if (token.digits === 9 && token.isJoined && scan.hasDate) {
+    const [hour, minute, second] = [0, 2, 4].map((from) => digitsOf(token, from, from + 2));
+    return { hour, minute, second, millisecond: digitsOf(token, 6, 9), next: at + 1 };
+  }
   const isEnded = endsTime(scan, at + 1);
-  const isAlone = scan.items.length === 0 && (scan.timeLead?.text === "t" || (isEnded && token.digits < 5));
+  const isZulu = scan.peek(at + 1).text === "z";
+  const isAlone =
+    scan.items.length === 0 && (scan.timeLead?.text === "t" || ((isEnded || isZulu) && token.digits < 5));
   if (!(scan.hasDate || isAlone) || ![4, 6, isEnded ? 3 : 4].includes(token.digits)) return undefined;
-  const isAnnounced =
-    isEnded || scan.timeLead || scan.peek(at + 1).text === "z" || scan.items[1]?.end === scan.items[2]?.start;
+  const isAnnounced = isEnded || scan.timeLead || isZulu || scan.items[1]?.end === scan.items[2]?.start;
   // A second year is more likely a slip than a time between 19:00 and 21:00.
   if (token.digits === 4 && token.value >= 1900 && token.value < 2100 && !isAnnounced) return undefined;
   return clockInDigits(scan, token, 0, at + 1);
 }
 
-/** 2 pm, T14 */
+/** 2 pm, T14, kl. 14 */
 function hourClock(scan: Scan, at: number): Clock | undefined {
   const hour = scan.peek(at);
   const hasPeriod = endsTime(scan, at + 1) && scan.peek(at + 1).meaning.period;
-  const isIsoHour = scan.timeLead?.text === "t" && hour.digits === 2;
-  return isShortNumber(hour) && (hasPeriod || isIsoHour) ? { hour, next: at + 1 } : undefined;
+  const isAnnounced = /^(t|klo?)$/.test(scan.timeLead?.text ?? "") && hour.digits === 2;
+  return isShortNumber(hour) && (hasPeriod || isAnnounced) ? { hour, next: at + 1 } : undefined;
 }
 
 const CLOCK_RULES = [colonClock, dottedClock, unitClock, compactClock, hourClock];

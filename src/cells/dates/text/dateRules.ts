@@ -7,6 +7,8 @@ import type { DateRole } from "./words";
 const ROMAN_MONTHS = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 const WEEK_DATE = /(\d{4})(-?)w(\d\d)(?:\2(\d))?(?!\d)/y;
 const DAY_OF_YEAR = /\d{4}(?:-\d{3}(?=$|[t ,])|\d{3}(?=t))/y;
+// No yyyymmdd is like this, since there is no month 19.
+const YEAR_AFTER_FOUR_DIGITS = /^\d{4}(19|20|21)/;
 const SIGNED_YEAR = /[+-]\d{6}(?=-\d\d-\d\d)/y;
 
 function addItem(scan: Scan, { start, end, value }: Part, digits: number, role: DateRole | undefined): void {
@@ -45,25 +47,43 @@ function takeIsoCount(scan: Scan): boolean {
   return scan.takeUpTo(end);
 }
 
+/** How many digits each item of a date without separators has. Only an order that is given allows other than yyyymmdd. */
+function compactWidths(scan: Scan, { text, digits }: Token): readonly number[] | undefined {
+  const { order, source } = scan;
+  if (digits === 6) return order && [2, 2, 2];
+  if (digits !== 8 && (scan.parts.hour || (digits !== 12 && digits !== 14))) return undefined;
+  // Certificates write yymmddhhmmss.
+  if (digits === 12 && /^..(0[1-9]|1[0-2])/.test(text)) {
+    const explanation =
+      'its year may have two digits or four. Give DT.READ a pattern such as "yymmddhhmmssZ".';
+    throw source.refusal("ambiguous-date", explanation, scan.peek());
+  }
+  return order && order !== "YMD" && YEAR_AFTER_FOUR_DIGITS.test(text) ? [2, 2, 4] : [4, 2, 2];
+}
+
 /** 20240315, perhaps with the time in the same number. */
 function takeCompactDate(scan: Scan): boolean {
   const token = scan.peek();
-  if (![8, 12, 14].includes(token.digits) || (token.digits > 8 && scan.parts.hour)) return false;
-  addItem(scan, digitsOf(token, 0, 4), 4, "Y");
-  addItem(scan, digitsOf(token, 4, 6), 2, "M");
-  addItem(scan, digitsOf(token, 6, 8), 2, "D");
-  return token.digits === 8 ? scan.take(1) : takeClockInDigits(scan, 8);
+  const widths = compactWidths(scan, token);
+  if (!widths) return false;
+  let end = 0;
+  for (const width of widths)
+    addItem(scan, digitsOf(token, end, (end += width)), width, width > 2 ? "Y" : undefined);
+  return token.digits === end ? scan.take(1) : takeClockInDigits(scan, end);
 }
 
 /** The role that the word after a number gives it, as in 3rd or 2024年, and how many tokens that takes. */
 function unitAfter(scan: Scan): readonly [DateRole, number] | undefined {
-  const ahead = scan.peek(1).text === "-" && scan.peek(2).text === "го" ? 2 : 1;
+  // 15-го, 15-én, 15:e
+  const ahead = /^[-:]$/.test(scan.peek(1).text) && scan.peek(2).meaning.unit === "D" ? 2 : 1;
   const { meaning, text, isJoined } = scan.peek(ahead);
   if (text === "°") return ["D", 1];
   if (meaning.unit !== "Y" && meaning.unit !== "M" && meaning.unit !== "D") return undefined;
   // 月 and 日 are also Monday and Sunday, and "de" is also "of".
   const isAsian = text > "\u3000";
-  const isUnit = isAsian ? scan.items.every(({ role }) => role) : isJoined || /^(st|nd|rd|th|er)$/.test(text);
+  const isUnit = isAsian
+    ? (isJoined && scan.items.length === 1) || scan.items.every(({ role }) => role)
+    : isJoined || /^(st|nd|rd|th|er)$/.test(text);
   return isUnit && (meaning.unit === "Y" || scan.peek().digits <= 2) ? [meaning.unit, ahead] : undefined;
 }
 
@@ -75,7 +95,8 @@ function takeNumber(scan: Scan): boolean {
   if (token.digits > 4 || (scan.timeLead && !isFirst)) return false;
   const unit = unitAfter(scan);
   const hasApostrophe = token.isJoined && scan.peek(-1).text === "'" && !isFirst;
-  addItem(scan, token, token.digits, unit?.[0] ?? (token.digits > 2 || hasApostrophe ? "Y" : undefined));
+  const isYear = token.digits > 2 || hasApostrophe || (scan.peek(-1).meaning.era ?? 0) > 1;
+  addItem(scan, token, token.digits, unit?.[0] ?? (isYear ? "Y" : undefined));
   return scan.take(1 + (unit?.[1] ?? 0));
 }
 

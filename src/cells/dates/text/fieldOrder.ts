@@ -27,8 +27,21 @@ const fits = ({ items }: Scan, layout: Layout): boolean =>
 
 export const isDotted = ({ items }: Scan): boolean => items[1].separator === ".";
 
-function checkYear(scan: Scan, year: DateItem): void {
+/** In "3/15 1430" and "15 March 0930", the number is more likely a time than a year. */
+function mayBeTime({ source, items, parts }: Scan, year: DateItem, layout: Layout): boolean {
+  const { value } = year;
+  if (year.digits < 4 || value % 100 > 59 || value >= 2400 || parts.hour || parts.era) return false;
+  const standsApart = layout === "YDM" || (year === items[2] && !year.isJoined && year.separator === "");
+  if (!standsApart || source.plain[year.start - 2] === ",") return false;
+  return value >= 2100 || value < (items.some(({ digits }) => digits === 0) ? 1600 : 1900);
+}
+
+function checkYear(scan: Scan, year: DateItem, layout: Layout): void {
   const { source, items } = scan;
+  if (mayBeTime(scan, year, layout)) {
+    const explanation = `${quote(source.written(year))} may be a time. Add the year, or "AD" if this is one.`;
+    throw source.refusal("missing-year", explanation, year);
+  }
   if (year.digits !== 2 && year.digits !== 4 && !scan.parts.era)
     throw source.refusal(
       "unreadable-date",
@@ -49,7 +62,7 @@ function checkYear(scan: Scan, year: DateItem): void {
 function readAs(scan: Scan, layout: Layout, hints: ReadingHints): DateReading {
   const { items, source, parts } = scan;
   const year = items[layout.indexOf("Y")];
-  checkYear(scan, year);
+  checkYear(scan, year, layout);
   parts.year = year;
   parts.month = items[layout.indexOf("M")];
   parts.day = items[layout.indexOf("D")];

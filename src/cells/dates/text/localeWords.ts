@@ -4,11 +4,47 @@ import type { Meaning } from "./words";
 
 const WIDTHS = ["long", "short"] as const;
 
-// Abbreviations that programs write and Intl lacks.
-const EXTRA_MONTHS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
-  de: { jänner: 1, jän: 1, feber: 2, mrz: 3, maerz: 3 },
-  es: { setiembre: 9, set: 9 },
+const DAY_SUFFIX: Meaning = { unit: "D" };
+const HOUR: Meaning = { unit: "hour" };
+const FIRST: Meaning = { day: 1 };
+const LEADING: Meaning = { filler: "beforeMore" };
+
+// What people and programs write, and Intl lacks. A number is a month.
+const EXTRA_WORDS: Readonly<Record<string, Readonly<Record<string, Meaning | number>>>> = {
+  cy: { am: { period: undefined } },
+  da: { d: LEADING },
+  de: {
+    "jänner|jän": 1,
+    feber: 2,
+    "mrz|maerz": 3,
+    sonnabend: { weekday: 6 },
+    "ter|ten": DAY_SUFFIX,
+    dem: LEADING,
+    vorm: { period: { fromHour: 0, toHour: 12 } },
+    nachm: { period: { fromHour: 12, toHour: 24 } },
+  },
+  el: { η: DAY_SUFFIX },
+  es: { "setiembre|set": 9, primero: FIRST, "ro|ero": DAY_SUFFIX },
+  fr: { premier: FIRST },
+  hu: { "án|én": DAY_SUFFIX },
+  id: { agt: 8 },
+  it: { primo: FIRST, h: LEADING },
+  nl: { op: LEADING },
+  pl: { go: DAY_SUFFIX, "dnia|dn|w": LEADING },
+  pt: { primeiro: FIRST },
+  ru: { мае: 5 },
+  th: { น: HOUR },
+  tr: { saat: LEADING },
+  vi: { "ngày|năm": LEADING, giờ: HOUR },
 };
+
+function extraWords(locale: string): [string, Meaning][] {
+  return Object.entries(EXTRA_WORDS[locale.split("-")[0]] ?? {}).flatMap(([words, meaning]) =>
+    words
+      .split("|")
+      .map((word): [string, Meaning] => [word, typeof meaning === "number" ? { month: meaning } : meaning]),
+  );
+}
 
 function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const fixed = { calendar: "gregory", numberingSystem: "latn", timeZone: "UTC" };
@@ -33,12 +69,13 @@ function monthWords(locale: string): [string, Meaning][] {
         .format(epochMs)
         .split(" ")
         .find((word) => word.slice(1) === name);
+      // Vietnamese: tháng 03.
+      const padded = name.replace(/ (\d)$/, " 0$1");
       const bare = name.replace(/^d(e |[’'])/, "");
-      for (const word of [alone.format(epochMs), name, bare, joined ?? name]) words.push([word, { month }]);
+      for (const word of [alone.format(epochMs), name, bare, padded, joined ?? name])
+        words.push([word, { month }]);
     }
   }
-  for (const [word, month] of Object.entries(EXTRA_MONTHS[locale.split("-")[0]] ?? {}))
-    words.push([word, { month }]);
   // 3月 is a number and its unit.
   return words.filter(([word]) => !/^\d+(\.|月|월)?$/.test(word));
 }
@@ -56,15 +93,24 @@ function weekdayWords(locale: string): [string, Meaning][] {
   return words;
 }
 
-function periodWords(locale: string): [string, Meaning][] {
-  const format = formatter(locale, { hour: "numeric", hourCycle: "h12" });
+/** AM and PM, or with `dayPeriod` such words as "abends". */
+function periodWords(locale: string, dayPeriod?: "long" | "short"): [string, Meaning][] {
+  const format = formatter(locale, { hour: "numeric", hourCycle: "h12", dayPeriod });
   const names = Array.from({ length: 24 }, (_, hour) =>
-    partOf(format, Date.UTC(2024, 0, 1, hour), "dayPeriod"),
+    partOf(format, Date.UTC(2024, 0, 1, hour, 30), "dayPeriod"),
   );
-  return [...new Set(names)].map((name) => [
-    name,
-    { period: { fromHour: names.indexOf(name), toHour: names.lastIndexOf(name) + 1 } },
-  ]);
+  return [...new Set(names)].map((name) => {
+    // Of a night, only the part before midnight is sure to be on the day that is written.
+    const toHour = names.lastIndexOf(name) + 1;
+    let fromHour = toHour - 1;
+    while (names[fromHour - 1] === name) fromHour--;
+    // People stretch these words, but not across noon.
+    const [earliest, latest] = [fromHour < 12 ? 0 : 12, toHour > 12 ? 24 : 12];
+    return [
+      name,
+      { period: { fromHour: Math.max(fromHour - 2, earliest), toHour: Math.min(toHour + 2, latest) } },
+    ];
+  });
 }
 
 function fillerWords(locale: string, calendar: string): [string, Meaning][] {
@@ -89,12 +135,17 @@ export function calendarOf(locale: string): string {
 
 export function localeWords(locale: string): [string, Meaning][] {
   const fillers = fillerWords(locale, calendarOf(locale) === "buddhist" ? "buddhist" : "gregory");
-  return [...fillers, ...monthWords(locale), ...weekdayWords(locale), ...periodWords(locale)];
+  const periods = (["long", "short", undefined] as const).flatMap((width) => periodWords(locale, width));
+  return [...fillers, ...monthWords(locale), ...weekdayWords(locale), ...periods, ...extraWords(locale)];
 }
 
-export function orderOf(locale: string): FieldOrder {
-  const first = formatter(locale, {})
-    .formatToParts(0)
-    .find(({ type }) => type === "year" || type === "month" || type === "day");
-  return first?.type === "year" ? "YMD" : first?.type === "month" ? "MDY" : "DMY";
+/** Undefined for a locale whose own formats differ, as Maltese ones do. */
+export function orderOf(locale: string): FieldOrder | undefined {
+  const [order, shortOrder] = [{}, { dateStyle: "short" } as const].map((options) =>
+    formatter(locale, options)
+      .formatToParts(0)
+      .map(({ type }) => (/^(year|month|day)$/.test(type) ? type[0].toUpperCase() : ""))
+      .join(""),
+  );
+  return order === shortOrder && order !== "YDM" ? (order as FieldOrder) : undefined;
 }

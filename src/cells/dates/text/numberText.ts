@@ -6,6 +6,8 @@ import type { Source } from "./source";
 import { offsetAt, withZone } from "./zoneParts";
 
 const NUMBER = /^['"]?([+-]?)(\d*)(?:([.,])(\d+))?(?:e\+?(\d\d?))?['"]?$/;
+// With two marks or more, they can only be those of thousands. SAP writes its time stamps so.
+const GROUPED = /^\d{1,3}([.,'])\d{3}(?:\1\d{3})+$/;
 const JSON_DATE = /^( *"?\\?\/?date\()(-?\d{1,16})([+-]\d{4})?\)\\?\/?"? *$/;
 
 /** .NET's `/Date(1455821369000+0100)/`. The number is in UTC whatever the offset. */
@@ -37,13 +39,15 @@ function doubt(source: Source, whole: string, decimalSign: string, fraction: str
 
 /** Undefined if the text is no number. */
 export function readNumberText(source: Source, hints: ReadingHints): DateReading | undefined {
-  const match = NUMBER.exec(source.plain.trim());
+  const plain = source.plain.trim();
+  const isGrouped = plain.length > 9 && GROUPED.test(plain);
+  const match = NUMBER.exec(isGrouped ? plain.replace(/\D/g, "") : plain);
   if (!match) return readJsonDate(source, hints);
   const [, sign, whole, decimalSign, fraction = "", exponent] = match;
   if (whole + fraction === "") return undefined;
   // A double can't hold the milliseconds of yyyymmddhhmmss.fff, and a zero in front counts as a digit of the year.
   const isInDigits = whole.length === 14 || (whole.length === 8 && !fraction && !whole.startsWith("000"));
-  if (isInDigits && !sign && !exponent) return undefined;
+  if (isInDigits && !isGrouped && !sign && !exponent) return undefined;
   if (Number(exponent) > fraction.length) {
     const explanation = "its last digits are lost. Import the column again as text, or as whole numbers.";
     throw source.refusal("unreadable-number", explanation);

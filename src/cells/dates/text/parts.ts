@@ -68,20 +68,51 @@ export function millisecondsOf(digits: string): number {
   return Number(digits.slice(0, 3).padEnd(3, "0"));
 }
 
+/** Whether the year is likely to be counted from another start, by the locale or by a 年 behind it. */
+function calendarOfYear(
+  source: Source,
+  year: Part,
+  form: DateForm,
+  { locale = "", order }: ReadingHints,
+): string {
+  const { value } = year;
+  const isShortFirst =
+    value < 100 && year.end - year.start === 2 && !/\d/.test(source.plain.slice(0, year.start));
+  if (isShortFirst && order !== "YMD" && form !== "pattern") {
+    if (/^zh-(TW|Hant)/.test(locale)) return "Minguo";
+    if (source.plain[year.end] === "年" && !locale.startsWith("zh")) return "Japanese";
+  }
+  if (!locale || locale.includes("-ca-gregory")) return "gregory";
+  const isHijriYear = value >= 1300 && value < 1500;
+  const { calendar } = vocabularyOf(locale);
+  if (isHijriYear && locale.startsWith("ar")) return "islamic";
+  // ISO text is Gregorian, unless its year is this century's in the locale's calendar.
+  return form !== "iso" || isHijriYear || (value >= 2400 && value < 2700) ? calendar : "gregory";
+}
+
 /** Under a locale with a calendar of its own, a year is read only where its size tells the calendar. */
 function yearInCalendar(source: Source, year: Part, calendar: string): number {
   if (calendar === "buddhist" && year.value >= 2400) return year.value - BUDDHIST_YEARS_AHEAD;
   if (/^(buddhist|persian|islamic)/.test(calendar) && year.value >= 1700) return year.value;
-  const remedy = `End the locale with "-u-ca-gregory" if the date is Gregorian.`;
+  const remedy =
+    year.end - year.start === 2
+      ? "Write the year with four digits."
+      : 'End the locale with "-u-ca-gregory" if the date is Gregorian.';
   throw source.refusal("other-calendar", `its year may be of the ${calendar} calendar. ${remedy}`, year);
 }
 
-function fullYear(source: Source, year: Part, era: Part | undefined, locale: string | undefined): number {
+function fullYear(
+  source: Source,
+  year: Part,
+  era: Part | undefined,
+  form: DateForm,
+  hints: ReadingHints,
+): number {
   if (era && year.value < 1) throw source.refusal("impossible-date", "an era starts with the year 1.", year);
-  if (era && era.value < 0) return 1 - year.value;
-  const calendar = locale ? vocabularyOf(locale).calendar : "gregory";
-  if (calendar !== "gregory" && calendar !== "iso8601" && !era) return yearInCalendar(source, year, calendar);
-  const isShort = year.end - year.start === 2 && !era;
+  if (era) return era.value < 0 ? 1 - year.value : era.value - 1 + year.value;
+  const calendar = calendarOfYear(source, year, form, hints);
+  if (calendar !== "gregory" && calendar !== "iso8601") return yearInCalendar(source, year, calendar);
+  const isShort = year.end - year.start === 2;
   return isShort ? FIRST_SHORT_YEAR + ((year.value + 100 - (FIRST_SHORT_YEAR % 100)) % 100) : year.value;
 }
 
@@ -92,7 +123,10 @@ function epochDayInMonth(source: Source, year: number, month: Part, day: Part): 
       "some systems write zeros where there is no date. Clear the cell.",
     );
   if (month.value < 1 || month.value > 12) {
-    const remedy = "Months go from 1 to 12: check the order of the day and the month.";
+    const isYearLast = month.value >= 19 && month.value <= 21 && month.end === day.start;
+    const remedy = isYearLast
+      ? 'If the year comes last, give DT.READ "DMY" or "MDY".'
+      : "Months go from 1 to 12: check the order of the day and the month.";
     throw source.refusal("impossible-date", `there is no month ${month.value}. ${remedy}`, month);
   }
   if (day.value < 1)
@@ -175,9 +209,7 @@ export function readingOfParts(
     const timeMs = timeMsOfParts(source, parts) % MS_PER_DAY;
     return withZone(source, plainReading(form, timeMs, false, true), parts, hints);
   }
-  // ISO text is Gregorian under every locale.
-  const locale = form === "iso" ? undefined : hints.locale;
-  const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, locale));
+  const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, form, hints));
   if (weekday && weekday.value !== weekdayOf(epochDay)) throw wrongWeekday(source, weekday, epochDay);
   const wallMs = epochDay * MS_PER_DAY + timeMsOfParts(source, parts);
   if (Math.abs(wallMs) > MAX_EPOCH_MS - MS_PER_DAY)

@@ -2,6 +2,7 @@ import { checkTextLength } from "../../limits";
 import { attempt, Problem } from "../../problem";
 import { FLOATING } from "../../zones/zone";
 import type { DateReading, FieldOrder, ReadingHints } from "../reading";
+import { diagnose } from "./diagnose";
 import { isDotted, isOrderOpen, possibleOrders, readScan } from "./fieldOrder";
 import { readNumberText } from "./numberText";
 import { readPlainIso } from "./readPlainIso";
@@ -12,27 +13,20 @@ const NO_HINTS: ReadingHints = { date1904: false, zone: FLOATING };
 
 function readByRules(text: string, hints: ReadingHints): DateReading {
   const source = new Source(text);
-  return readNumberText(source, hints) ?? readScan(scanText(source, hints.locale), hints);
-}
-
-/** Cutting off what is left over is a repair only if the rest is a date. */
-function withSoundRepairs(problem: Problem, hints: ReadingHints): Problem {
-  const { repairs, ...details } = problem.details;
-  if (problem.reason !== "left-over-text" || !repairs) return problem;
-  const isSound = !(attempt(() => readByRules(repairs[0], hints)) instanceof Problem);
-  return isSound ? problem : new Problem(problem.reason, problem.message, details);
+  return readNumberText(source, hints) ?? readScan(scanText(source, hints), hints);
 }
 
 function readOtherText(text: string, hints: ReadingHints): DateReading {
   const reading = attempt(() => readByRules(text, hints));
-  if (reading instanceof Problem) throw withSoundRepairs(reading, hints);
-  return reading;
+  if (!(reading instanceof Problem)) return reading;
+  throw diagnose(reading, text, (other) => attempt(() => readByRules(other, hints)));
 }
 
 /** The one reader of date text that comes without a pattern. */
 export function readDateText(text: string, hints: ReadingHints): DateReading {
   checkTextLength(text, "a date");
-  return readPlainIso(text) ?? readOtherText(text, hints);
+  const mayBeOtherCalendar = hints.locale !== undefined && !text.startsWith("20");
+  return (mayBeOtherCalendar ? undefined : readPlainIso(text)) ?? readOtherText(text, hints);
 }
 
 export interface OpenOrder {
@@ -46,7 +40,7 @@ export interface OpenOrder {
 export function fieldOrdersOf(text: string, hints = NO_HINTS): OpenOrder | undefined {
   const scan = attempt(() => {
     checkTextLength(text, "a date");
-    return scanText(new Source(text), hints.locale);
+    return scanText(new Source(text), hints);
   });
   if (scan instanceof Problem || !isOrderOpen(scan)) return undefined;
   return { orders: possibleOrders(scan, hints), isDotted: isDotted(scan) };

@@ -4,7 +4,7 @@ import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../
 import { scanIso } from "../../../engine/text/scanIso";
 import { Problem } from "../../problem";
 import type { DateReading } from "../reading";
-import { MAX_OFFSET_MS, zoneInBrackets } from "./zoneParts";
+import { MAX_OFFSET_MS, mayEndRange, zoneInBrackets } from "./zoneParts";
 
 const DATE_LENGTH = "yyyy-mm-dd".length;
 
@@ -37,6 +37,8 @@ export function readPlainIso(text: string): DateReading | undefined {
       return undefined;
   }
   const timeMs = hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * MS_PER_SECOND + scan.millisecond;
+  if (text[DATE_LENGTH] === " " && scan.precision === "minute" && mayEndRange(timeMs, offsetMs))
+    return undefined;
   const wallMs = epochDayOf(year, month, day) * MS_PER_DAY + timeMs;
   return {
     form: "iso",

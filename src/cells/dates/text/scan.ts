@@ -1,4 +1,5 @@
 // Date text as tokens, and what the rules have made of them so far.
+import type { FieldOrder } from "../reading";
 import { emptyParts, type Part } from "./parts";
 import type { Source } from "./source";
 import { NO_MEANING, type Vocabulary } from "./vocabulary";
@@ -66,6 +67,8 @@ export class Scan {
   constructor(
     readonly source: Source,
     vocabulary: Vocabulary,
+    /** The order that was asked for. */
+    readonly order: FieldOrder | undefined,
   ) {
     this.tokens = tokenize(source, vocabulary);
     const end = source.plain.length;

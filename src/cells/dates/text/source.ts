@@ -17,13 +17,13 @@ const HANGUL = /\p{sc=Hangul}/u;
 
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/\p{Cf}|\p{Variation_Selector}/u, ""],
-  [/[\s\p{Cc}]/u, " "],
+  [/[\s\p{Cc}\ufffc]/u, " "],
   [/[\p{Pd}−⁃]/u, "-"],
   [/[⁄∕]/, "/"],
   [/[∶꞉]/, ":"],
   [/[‘’′ʼ´`]/, "'"],
   [/[“”„«»]/, '"'],
-  [/[、،·•]/, ","],
+  [/[、،·•⋅∙]/, ","],
   [/[。٫]/, "."],
   [/ı/, "i"],
   [/ς/, "σ"],

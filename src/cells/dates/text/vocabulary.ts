@@ -7,12 +7,13 @@ import { commonWords, type Meaning } from "./words";
 
 // These scripts put no spaces between words.
 const UNSPACED = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
-const LETTERS = /[\p{L}\p{M}]+/uy;
+// The "th" of 15thMarch is a word by itself.
+const LETTERS = /(?:st|nd|rd|th)(?=jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)|[\p{L}\p{M}]+/uy;
 const ONLY_LETTERS = /^[\p{L}\p{M}]+$/u;
 const INNER_BREAKS = /[ .-]+/g;
 
-// These languages have more case endings for a month than Intl shows.
-const DECLINING_LANGUAGES = /^(be|bs|cs|el|et|eu|fi|hr|hu|hy|ka|kk|lt|lv|pl|ru|sk|sl|sr|tr|uk)\b/;
+// These languages have more endings for a month or a weekday than Intl shows.
+const DECLINING_LANGUAGES = /^(be|bs|cs|el|et|eu|fi|hr|hu|hy|ka|kk|lt|lv|pl|ru|sk|sl|sr|sv|tr|uk)\b/;
 const MAX_ENDING_LENGTH = 4;
 const MIN_ABBREVIATION_LENGTH = 3;
 
@@ -103,7 +104,8 @@ export class Vocabulary {
         // A locale's own little word is not an English "Mo" or "Su".
         weekday: meaning.weekday ?? (meaning.filler && key.length === 2 ? undefined : earlier.weekday),
         day: earlier.day ?? meaning.day,
-        period: earlier.period ?? meaning.period,
+        // In Welsh, "am" is "at".
+        period: key === "am" && meaning.filler ? meaning.period : (earlier.period ?? meaning.period),
         unit: earlier.unit ?? meaning.unit,
         era: earlier.era ?? meaning.era,
         filler: earlier.filler ?? meaning.filler,
@@ -121,8 +123,9 @@ export class Vocabulary {
     for (const [name, meaning] of this.names) {
       const length = sharedLength(name, word);
       const hasStem = name.length > 3 ? length >= Math.max(3, name.length - 2) : length + 1 === word.length;
-      if (!meaning.month || !hasStem || word.length - length > MAX_ENDING_LENGTH || length < bestLength)
-        continue;
+      // Three letters are shared by too many words: "Maria" is no form of "marca".
+      const longestEnding = length > 3 ? MAX_ENDING_LENGTH : 1;
+      if (!hasStem || word.length - length > longestEnding || length < bestLength) continue;
       best = length > bestLength ? [meaning] : [...best, meaning];
       bestLength = length;
     }

@@ -20,10 +20,10 @@ export interface Meaning {
   period?: DayPeriod;
   /** What the number before the word is: 年, "th", "h". */
   unit?: DateRole | "hour" | "minute" | "second";
-  /** -1 before the year 1, and 1 from then on. */
+  /** The Gregorian year in which the era starts. -1 for the one that counts backwards. */
   era?: number;
-  /** A word that says nothing, and what must come after it. */
-  filler?: "beforeTime" | "beforeMore" | "anywhere";
+  /** A word that says nothing, and where it may stand. */
+  filler?: "beforeTime" | "beforeMore" | "afterYear" | "anywhere";
 }
 
 export const MONTH_NAMES =
@@ -40,23 +40,29 @@ const period = (fromHour: number, toHour: number, isExact = false): Meaning => (
 });
 
 const FIXED_WORDS: readonly (readonly [string, Meaning])[] = [
-  ["a.m|a|in the morning|午前|上午|早上|凌晨|清晨|오전|ص", period(0, 12)],
-  ["p.m|p|in the afternoon|午後|下午|오후|م", period(12, 24)],
-  ["in the evening|晚上|傍晚", period(16, 24)],
+  ["a.m|a|in the morning|morning|午前|上午|早上|凌晨|清晨|오전|ص", period(0, 12)],
+  ["p.m|p|in the afternoon|afternoon|午後|下午|오후|م", period(12, 24)],
+  ["in the evening|evening|晚上|傍晚", period(16, 24)],
+  ["at night", period(18, 24)],
   ["中午", period(11, 14)],
   ["noon|midday|midi|正午|정오", period(12, 13, true)],
   ["midnight|minuit", period(0, 1, true)],
   ["年|년", { unit: "Y" }],
   ["月|월", { unit: "M" }],
-  ["日|号|號|일|st|nd|rd|th|er|e|o|ste|de|го", { unit: "D" }],
-  ["h|hr|hrs|hs|hours|heures|horas|o'clock|oclock|uhr|u|uur|ч|時|时|点|點|시", { unit: "hour" }],
-  ["m|min|分|분", { unit: "minute" }],
+  ["日|号|號|일|st|nd|rd|th|er|e|o|ste|de|го|е", { unit: "D" }],
+  ["h|hr|hrs|hs|hours|heures|horas|o'clock|oclock|uhr|u|uur|ч|hod|時|时|点|點|시", { unit: "hour" }],
+  ["m|min|mn|мин|分|분", { unit: "minute" }],
   ["s|sec|秒|초", { unit: "second" }],
-  ["a.d|c.e|anno domini", { era: 1 }],
+  ["a.d|c.e|anno domini|ค.ศ|西暦|公元|西元", { era: 1 }],
+  ["民國|民国", { era: 1912 }],
+  ["昭和", { era: 1926 }],
+  ["平成", { era: 1989 }],
+  ["令和", { era: 2019 }],
   ["b.c|b.c.e|before christ", { era: -1 }],
   ["t|at|um|à|às|alle|ore|las|la|om|kl|klo|godz|o|в|о", { filler: "beforeTime" }],
   ["on|the|of|day of|de|del|le|el|den|der|am|vom|il", { filler: "beforeMore" }],
-  ["г|года|год|р|року|r|roku", { filler: "anywhere" }],
+  ["г|года|год|р|року|r|roku|godine", { filler: "afterYear" }],
+  ["星期天", { weekday: 7 }],
   ["weds", { weekday: 3 }],
   ["thirtieth", { day: 30 }],
   ["thirty first", { day: 31 }],

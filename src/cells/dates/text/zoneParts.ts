@@ -1,7 +1,7 @@
 // Offsets and zone names inside date text: finding them, and settling what they say together.
 import { boundedCache } from "../../../engine/core/boundedCache";
 import { isoOffset } from "../../../engine/core/isoText";
-import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../engine/core/units";
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../../engine/core/units";
 import { findZoneRules } from "../../../engine/core/zones";
 import { attempt, Problem, quote } from "../../problem";
 import { findAbbreviation } from "../../zones/abbreviations";
@@ -26,7 +26,7 @@ export interface ZoneParts {
 export const MAX_OFFSET_MS = 16 * MS_PER_HOUR;
 const MAX_NAME_LENGTH = 100;
 
-const OFFSET = /(?:(?:utc|gmt|ut) *)?([+-]) ?(\d\d?)(?::(\d\d)(?::(\d\d))?|(\d\d)(\d\d)?)?(?!\d)/y;
+const OFFSET = /(?:(?:utc|gmt|ut) *)?([+±-]) ?(\d\d?)(?:[:'](\d\d)(?::(\d\d))?|(\d\d)(\d\d)?)?(?!\d)/y;
 const UTC_NAME = /(?:utc|gmt|ut|z|zulu)(?![a-z])(?! (?:standard|daylight))/y;
 const ABBREVIATION = /[a-z]{2,5}(?![\p{L}\d/_])/uy;
 const NAME_END = /[\p{L}\d](?![\p{L}\d/_])|\)/gu;
@@ -37,6 +37,11 @@ const RFC_2822_STANDARD_HOURS: Readonly<Record<string, number>> = { E: -5, C: -6
 
 export const isRfc2822 = (source: Source): boolean => RFC_2822.test(source.plain);
 
+/** Whether the "-10:00" of "09:00-10:00" could be the end of a meeting or a shift: at most 12 hours later. */
+export function mayEndRange(startMs: number, offsetMs: number): boolean {
+  return offsetMs < 0 && (MS_PER_DAY - offsetMs - startMs) % MS_PER_DAY <= MS_PER_DAY / 2;
+}
+
 /** `+05:30`, `-0800`, `GMT+1`, `UTC` or `Z`. */
 export function offsetAt(source: Source, start: number): OffsetPart | undefined {
   const match = source.matchAt(OFFSET, start);
@@ -46,7 +51,8 @@ export function offsetAt(source: Source, start: number): OffsetPart | undefined 
   }
   const [minutes, seconds] = [Number(match[3] ?? match[5] ?? 0), Number(match[4] ?? match[6] ?? 0)];
   const sizeMs = Number(match[2]) * MS_PER_HOUR + minutes * MS_PER_MINUTE + seconds * MS_PER_SECOND;
-  const offsetMs = minutes > 59 || seconds > 59 ? NaN : match[1] === "-" ? 0 - sizeMs : sizeMs;
+  const isImpossible = minutes > 59 || seconds > 59 || (match[1] === "±" && sizeMs > 0);
+  const offsetMs = isImpossible ? NaN : match[1] === "-" ? 0 - sizeMs : sizeMs;
   return { start, end: start + match[0].length, offsetMs };
 }
 
@@ -135,7 +141,7 @@ export function withZone(
   if (!offset && !region && !parts.abbreviation) return plain;
   // Zoned text is checked against its zone instead.
   if (offset && !(Math.abs(offset.offsetMs) <= (region ? Infinity : MAX_OFFSET_MS))) {
-    const explanation = `${quote(source.written(offset))} is no offset from UTC. Offsets go from about -12:00 to +14:00.`;
+    const explanation = `${quote(source.written(offset))} is no offset from UTC. They go from about -12:00 to +14:00. Correct it, or keep one time of a range.`;
     throw source.refusal("impossible-offset", explanation, offset);
   }
   const atOffset = offset ? { ...plain, offsetMs: offset.offsetMs } : plain;

@@ -7,6 +7,8 @@ import { isUnknownWord, type Scan } from "./scan";
 import {
   contradiction,
   isRfc2822,
+  MAX_OFFSET_MS,
+  mayEndRange,
   offsetAt,
   type OffsetPart,
   takeZoneNameAt,
@@ -18,6 +20,7 @@ const COMMENT = /\((?:[^()]|\([^()]*\))*\)/y;
 const GO_MONOTONIC_CLOCK = /m=[+-][\d.]+/y;
 const MENU_LABEL = /\((?:utc|gmt)[^()]*\) *\p{L}/uy;
 const IANA_NAME = /[a-z]+(?:\/[\w+-]+)+/y;
+const WMI_TIME = /^ *\d{14}\.\d{6}([+-]\d{3}) *$/;
 const ANY_ABBREVIATION = /^[a-z]{2,4}t$/;
 
 const isYearFirst = ({ items, parts }: Scan): boolean => parts.year !== undefined || items[0]?.role === "Y";
@@ -44,9 +47,27 @@ function isOffsetOfDate(scan: Scan, offset: OffsetPart): boolean {
   throw twoWayDash(scan, offset, "a time", "Put a space before a time, or T00:00 before an offset.");
 }
 
+/** For an offset that is joined to the time by its minus sign. */
+function looksLikeRange(scan: Scan, offset: OffsetPart): boolean {
+  const { source, items } = scan;
+  const { hour, minute, second, millisecond } = scan.parts;
+  if (!hour || millisecond || offset.offsetMs < -MAX_OFFSET_MS) return false;
+  const isByProgram =
+    source.plain[hour.start - 1] === "t" || items[2]?.end === hour.start || source.plain[offset.end] === "[";
+  if (isByProgram) return false;
+  // Both ends of a range are written alike.
+  if (second) return /^-\d+:\d\d:[03]0$|^-\d{6}$/.test(source.plain.slice(offset.start, offset.end));
+  if (minute?.end !== offset.start || scan.peek(1).digits === 1) return true;
+  if (scan.peek(1).digits > 2 && minute.start !== hour.end) return false;
+  return (
+    !isYearFirst(scan) ||
+    mayEndRange(hour.value * MS_PER_HOUR + minute.value * MS_PER_MINUTE, offset.offsetMs)
+  );
+}
+
 /** A dash also joins a time to a date, or to the end of a range. */
 function isOffsetOfTime(scan: Scan, offset: OffsetPart): boolean {
-  const { parts, source } = scan;
+  const { source } = scan;
   const sign = scan.peek();
   const isHoursOnly = offset.end - offset.start <= 3;
   // Timetables write +1 for the next day.
@@ -56,8 +77,7 @@ function isOffsetOfTime(scan: Scan, offset: OffsetPart): boolean {
   const rest = source.plain.slice(offset.end).trimEnd();
   if (!scan.hasDate && (/^[-/.]/.test(rest) || (isHoursOnly && rest !== "" && scan.items.length === 0)))
     return false;
-  const mayEndRange = sign.isJoined && !parts.second && !isYearFirst(scan) && scan.peek(1).digits < 3;
-  if (!mayEndRange) return true;
+  if (!sign.isJoined || !looksLikeRange(scan, offset)) return true;
   throw twoWayDash(scan, offset, "the end of a range", 'Keep one time, or put " UTC" before an offset.');
 }
 
@@ -66,6 +86,12 @@ function takeOffset(scan: Scan): boolean {
   const token = scan.peek();
   const offset = offsetAt(source, token.start);
   if (!offset) return false;
+  // Windows counts this one in minutes.
+  const minutes = scan.peek(1).digits === 3 && WMI_TIME.exec(source.plain)?.[1];
+  if (minutes) {
+    parts.offset = { ...offset, offsetMs: Number(minutes) * MS_PER_MINUTE + 0 };
+    return scan.take(2);
+  }
   if (token.kind === "sign" && !(parts.hour ? isOffsetOfTime : isOffsetOfDate)(scan, offset)) return false;
   if (parts.offset && parts.offset.offsetMs !== offset.offsetMs)
     throw contradiction(source, offset, parts.offset.offsetMs);
@@ -118,7 +144,8 @@ function takeName(scan: Scan): boolean {
   // After a date alone, "Easter" and "Jordan" are more likely notes than zones.
   if (!parts.hour && !ianaName && !/^[a-z]{1,3}t$/.test(token.text)) return false;
   const end = takeZoneNameAt(source, token.start, parts);
-  if (end !== undefined) return scan.takeUpTo(end);
+  // "London time"
+  if (end !== undefined) return scan.takeUpTo(end) && scan.take(scan.peek().text === "time" ? 1 : 0);
   if (ianaName && !parts.region && isUnknownWord(token) && token.text.length > 1) {
     const place = { start: token.start, end: token.start + ianaName.length };
     throw source.located(unknownZone(source.written(place)), place);
@@ -136,7 +163,7 @@ export function takeZone(scan: Scan): boolean {
   if (kind === "number" || scan.timeLead || !(scan.hasDate || scan.parts.hour)) return false;
   if (kind === "word") return takeOffset(scan) || (text === "m" && takeRemark(scan)) || takeName(scan);
   if (text === "[") return takeAnnotation(scan);
-  if (text !== "(") return (text === "+" || text === "-") && takeOffset(scan);
+  if (text !== "(") return "+-".includes(text) && takeOffset(scan);
   const isFirstClaim = !scan.parts.offset && !scan.parts.region;
   const labelEnd =
     isFirstClaim && scan.source.matchAt(MENU_LABEL, start) && takeZoneNameAt(scan.source, start, scan.parts);
