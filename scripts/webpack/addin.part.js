@@ -25,6 +25,13 @@ function siteFiles() {
 
 const addin = base("addin", "dist");
 
+// The pane has its own copy of the functions' code. Modules that two chunks share can't be merged, and
+// calls between them are slower. Only the zone data and the large libraries stay shared.
+const LAYERS = [
+  { test: /showPane\.ts$/, layer: "pane" },
+  { test: /zoneData\.generated\.ts$|node_modules.(date-holidays|rrule-temporal)[\\/]/, layer: "shared" },
+];
+
 module.exports = [
   nodeLibrary("functions", { functions: "./src/functions/index.ts" }),
   {
@@ -32,6 +39,7 @@ module.exports = [
     dependencies: ["functions"],
     target: ["web", "es2020"],
     entry: { functions: "./src/excel/main.ts" },
+    module: { rules: [...addin.module.rules, ...LAYERS] },
     // Excel can keep an old functions.js for a day, so a chunk's name says which build it belongs to.
     output: { ...addin.output, chunkFilename: "chunks/[name].[contenthash:8].js", uniqueName: "dtDates" },
     plugins: [emitFiles(siteFiles)],
