@@ -89,11 +89,7 @@ async function main(args) {
   return startExcel(port);
 }
 
-if (require.main === module) {
-  main(process.argv.slice(2)).catch((failure) => {
-    console.error(failure.message);
-    process.exitCode = 1;
-  });
-}
-
-module.exports = { main, startExcel };
+main(process.argv.slice(2)).catch((failure) => {
+  console.error(failure.message);
+  process.exitCode = 1;
+});

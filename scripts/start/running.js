@@ -7,9 +7,9 @@ const MARKERS = path.resolve(__dirname, "..", "..", ".cache", "start", "running"
 const POLL_MS = 200;
 const STOP_TIMEOUT_MS = 5_000;
 
-function runUntilStopped(server, markers = MARKERS) {
-  const marker = path.join(markers, String(process.pid));
-  fs.mkdirSync(markers, { recursive: true });
+function runUntilStopped(server) {
+  const marker = path.join(MARKERS, String(process.pid));
+  fs.mkdirSync(MARKERS, { recursive: true });
   fs.writeFileSync(marker, server.url);
   const timer = setInterval(() => {
     if (fs.existsSync(marker)) return;
@@ -28,9 +28,9 @@ function isAlive(processId) {
 }
 
 /** Resolves, once the servers have ended, to whether there were any. */
-async function stopRunning(markers = MARKERS) {
-  const processIds = fs.existsSync(markers) ? fs.readdirSync(markers).map(Number).filter(isAlive) : [];
-  fs.rmSync(markers, { recursive: true, force: true });
+async function stopRunning() {
+  const processIds = fs.existsSync(MARKERS) ? fs.readdirSync(MARKERS).map(Number).filter(isAlive) : [];
+  fs.rmSync(MARKERS, { recursive: true, force: true });
   const deadlineMs = Date.now() + STOP_TIMEOUT_MS;
   while (processIds.some(isAlive) && Date.now() < deadlineMs) await sleep(POLL_MS / 2);
   return processIds.length > 0;

@@ -17,10 +17,10 @@ function latestChangeMs(file) {
   return Math.max(changedMs(file), ...inside);
 }
 
-function isSiteFresh(project = root) {
-  const oldestOutputMs = Math.min(...OUTPUTS.map((file) => changedMs(path.join(project, file))));
-  const builtMs = Math.max(oldestOutputMs, changedMs(path.join(project, STAMP)));
-  return oldestOutputMs > 0 && SOURCES.every((file) => latestChangeMs(path.join(project, file)) <= builtMs);
+function isSiteFresh() {
+  const oldestOutputMs = Math.min(...OUTPUTS.map((file) => changedMs(path.join(root, file))));
+  const builtMs = Math.max(oldestOutputMs, changedMs(path.join(root, STAMP)));
+  return oldestOutputMs > 0 && SOURCES.every((file) => latestChangeMs(path.join(root, file)) <= builtMs);
 }
 
 async function serverModule(isFresh) {
