@@ -27,19 +27,38 @@ export class Grid<Item> {
 
   /** Column by column. Within a column there is no order. */
   forEach(visit: (item: Item, row: number, column: number) => void, area = WHOLE_SHEET): void {
+    this.find((item, row, column) => void visit(item, row, column), area);
+  }
+
+  /** The first item in the area that is wanted, in the order of `forEach`. */
+  find(
+    isWanted: (item: Item, row: number, column: number) => boolean | undefined,
+    area = WHOLE_SHEET,
+  ): Item | undefined {
     const { top, bottom } = area;
     const right = Math.min(area.right, this.columns.length - 1);
     for (let column = area.left; column <= right; column++) {
       const items = this.columns[column];
       if (!items) continue;
       if (items.size < bottom - top) {
-        for (const [row, item] of items) if (row >= top && row <= bottom) visit(item, row, column);
+        for (const [row, item] of items)
+          if (row >= top && row <= bottom && isWanted(item, row, column)) return item;
         continue;
       }
       for (let row = top; row <= bottom; row++) {
         const item = items.get(row);
-        if (item !== undefined) visit(item, row, column);
+        if (item !== undefined && isWanted(item, row, column)) return item;
       }
     }
+    return undefined;
+  }
+}
+
+/** A grid for each sheet, made when it is first asked for. */
+export class Grids<Owner, Item> extends Map<Owner, Grid<Item>> {
+  of(owner: Owner): Grid<Item> {
+    let grid = this.get(owner);
+    if (!grid) this.set(owner, (grid = new Grid()));
+    return grid;
   }
 }

@@ -1,6 +1,6 @@
 // A workbook as it was saved. Nothing changes it: a recalculation keeps its own list of edits.
 import type { Area, Position } from "./address";
-import type { Grid } from "./grid";
+import { Grid } from "./grid";
 import type { Parts } from "./package/parts";
 
 export class CellError {
@@ -69,6 +69,7 @@ export interface Table {
   readonly columnNames: readonly string[];
   readonly headerRowCount: number;
   readonly totalsRowCount: number;
+  readonly isFiltered: boolean;
 }
 
 export interface Sheet {
@@ -84,6 +85,8 @@ export interface Sheet {
   /** The first cell that scrolls. */
   frozenAt: Position;
   showsGridLines: boolean;
+  /** Whether a filter is in force, on the sheet or on one of its tables. */
+  isFiltered: boolean;
 }
 
 export interface DefinedName {
@@ -101,12 +104,32 @@ export interface Workbook {
   readonly date1904: boolean;
   /** Whether Excel is set to round each result to what its cell shows. */
   readonly roundsAsShown: boolean;
+  /** Whether the file asks Excel to recompute it on opening. Libraries that save 0 for every formula do. */
+  readonly asksToRecompute: boolean;
+  /** Whether it was saved with some formulas still to be recomputed. */
+  readonly isUnfinished: boolean;
   readonly sheets: readonly Sheet[];
   readonly names: readonly DefinedName[];
   /** Never empty. */
   readonly styles: readonly CellStyle[];
   /** The `cm` attribute that marks a formula as one that spills, if the file has any. */
   readonly spillMark: string | null;
+}
+
+export type SheetIdentity = Pick<Sheet, "name" | "partName" | "isHidden">;
+
+export function emptySheet(identity: SheetIdentity, tables: Table[] = []): Sheet {
+  return {
+    ...identity,
+    cells: new Grid(),
+    columns: [],
+    rows: new Map(),
+    merges: [],
+    tables,
+    frozenAt: { row: 0, column: 0 },
+    showsGridLines: true,
+    isFiltered: false,
+  };
 }
 
 export function findSheet(workbook: Workbook, name: string): Sheet | undefined {

@@ -5,6 +5,7 @@ import { child, childrenOf, isTrue, parseXml, unescapeText, type XmlElement } fr
 import { readSheet, type SheetContext } from "./read/readSheet";
 import { readStyles } from "./read/readStyles";
 import { readSharedStrings } from "./read/readValue";
+import { SizeLimit } from "./read/sizeLimit";
 import { damaged } from "./refusal";
 
 function findWorkbookPart(parts: Parts): string {
@@ -61,7 +62,7 @@ export function readWorkbook(bytes: Uint8Array): Workbook {
   if (root.name !== "workbook") throw notAWorkbook("another kind of Office document");
   const date1904 = isTrue(child(root, "workbookPr")?.attributes.date1904);
   const tabs = readTabs(
-    { parts, date1904, sharedStrings: readSharedStrings(parts, partName) },
+    { parts, date1904, size: new SizeLimit(), sharedStrings: readSharedStrings(parts, partName) },
     partName,
     root,
   );
@@ -70,6 +71,8 @@ export function readWorkbook(bytes: Uint8Array): Workbook {
     partName,
     date1904,
     roundsAsShown: !isTrue(child(root, "calcPr")?.attributes.fullPrecision ?? "1"),
+    asksToRecompute: isTrue(child(root, "calcPr")?.attributes.fullCalcOnLoad),
+    isUnfinished: !isTrue(child(root, "calcPr")?.attributes.calcCompleted ?? "1"),
     sheets: tabs.filter((tab) => tab !== null),
     names: readNames(root, tabs),
     styles: readStyles(parts, partName),

@@ -1,15 +1,16 @@
 import { areaAt, cellName, MAX_COLUMNS, parseArea, type Position, quoteSheetName } from "../address";
 import { formulaMover } from "../formulas/tokens";
-import { Grid } from "../grid";
-import type { Cell, Formula, Sheet, Table } from "../model";
+import { emptySheet, type Formula, type Sheet, type SheetIdentity, type Table } from "../model";
 import type { Parts } from "../package/parts";
 import { child, childrenOf, isTrue, numberOf, parseXml, unescapeText, type XmlElement } from "../package/xml";
 import { damaged } from "../refusal";
 import { readValue, type ValueContext } from "./readValue";
+import type { SizeLimit } from "./sizeLimit";
 import { type PlacedCell, walkRows } from "./walkRows";
 
 export interface SheetContext extends ValueContext {
   readonly parts: Parts;
+  readonly size: SizeLimit;
 }
 
 function readFormula({ element, row, column }: PlacedCell): Formula | undefined {
@@ -43,6 +44,8 @@ function expandSharedFormulas(sheet: Sheet): void {
   });
 }
 
+const hasFilter = (root: XmlElement): boolean => !!child(child(root, "autoFilter"), "filterColumn");
+
 function readTable(parts: Parts, partName: string): Table {
   const root = parseXml(parts.read(partName));
   const { displayName, name = "", ref = "", headerRowCount, totalsRowCount } = root.attributes;
@@ -56,6 +59,7 @@ function readTable(parts: Parts, partName: string): Table {
     columnNames: columns.map(({ attributes }) => unescapeText(attributes.name ?? "")),
     headerRowCount: numberOf(headerRowCount) ?? 1,
     totalsRowCount: numberOf(totalsRowCount) ?? 0,
+    isFiltered: hasFilter(root),
   };
 }
 
@@ -73,6 +77,7 @@ function readLayout(sheet: Sheet, root: XmlElement): void {
     const area = parseArea(attributes.ref ?? "");
     if (area) sheet.merges.push(area);
   }
+  sheet.isFiltered = hasFilter(root) || sheet.tables.some((table) => table.isFiltered);
   const view = child(child(root, "sheetViews"), "sheetView");
   sheet.showsGridLines = isTrue(view?.attributes.showGridLines ?? "1");
   const { state, xSplit, ySplit } = child(view, "pane")?.attributes ?? {};
@@ -80,25 +85,16 @@ function readLayout(sheet: Sheet, root: XmlElement): void {
     sheet.frozenAt = { row: numberOf(ySplit) ?? 0, column: numberOf(xSplit) ?? 0 };
 }
 
-export function readSheet(
-  context: SheetContext,
-  identity: Pick<Sheet, "name" | "partName" | "isHidden">,
-): Sheet {
+export function readSheet(context: SheetContext, identity: SheetIdentity): Sheet {
   const { parts } = context;
-  const sheet: Sheet = {
-    ...identity,
-    cells: new Grid<Cell>(),
-    columns: [],
-    rows: new Map(),
-    merges: [],
-    tables: parts
-      .relationshipsOf(identity.partName)
-      .filter(({ type, partName }) => type === "table" && parts.has(partName))
-      .map(({ partName }) => readTable(parts, partName)),
-    frozenAt: { row: 0, column: 0 },
-    showsGridLines: true,
-  };
-  const root = walkRows(parts.read(sheet.partName), (row, { attributes }, cells) => {
+  const tables = parts
+    .relationshipsOf(identity.partName)
+    .filter(({ type, partName }) => type === "table" && parts.has(partName))
+    .map(({ partName }) => readTable(parts, partName));
+  const sheet = emptySheet(identity, tables);
+  const part = parts.read(sheet.partName);
+  context.size.admit(part.source);
+  const root = walkRows(part, (row, { attributes }, cells) => {
     const isHidden = isTrue(attributes.hidden);
     const heightPt = isTrue(attributes.customHeight) ? numberOf(attributes.ht) : undefined;
     const rowStyleId = isTrue(attributes.customFormat) ? numberOf(attributes.s) : undefined;

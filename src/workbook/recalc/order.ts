@@ -26,10 +26,12 @@ export interface Ordering {
 interface ColumnTree {
   /** From the top down. */
   readonly members: number[];
+  /** The lowest row that each member or one before it fills. Areas overlap where one spill gives way to another. */
+  readonly reaches: number[];
   firstVertex: number;
 }
 
-function firstIndex(members: readonly number[], isPast: (member: number) => boolean): number {
+function firstIndex(members: readonly number[], isPast: (item: number) => boolean): number {
   let [low, high] = [0, members.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -49,12 +51,14 @@ function findPrecedents(formulas: readonly Dependent[]): number[][] {
   formulas.forEach(({ sheet, area }, index) => {
     if (!trees.has(sheet)) trees.set(sheet, []);
     for (let column = area.left; column <= area.right; column++)
-      (trees.get(sheet)![column] ??= { members: [], firstVertex: 0 }).members.push(index);
+      (trees.get(sheet)![column] ??= { members: [], reaches: [], firstVertex: 0 }).members.push(index);
   });
   const precedents = formulas.map((): number[] => []);
   for (const tree of [...trees.values()].flat()) {
     if (!tree) continue;
     tree.members.sort((a, b) => formulas[a].area.top - formulas[b].area.top);
+    for (const member of tree.members)
+      tree.reaches.push(Math.max(tree.reaches.at(-1) ?? 0, formulas[member].area.bottom));
     tree.firstVertex = precedents.length;
     for (let node = 1; node < tree.members.length; node++)
       precedents.push([vertexOf(tree, 2 * node), vertexOf(tree, 2 * node + 1)]);
@@ -64,7 +68,7 @@ function findPrecedents(formulas: readonly Dependent[]): number[][] {
       for (const tree of trees.get(sheet)?.slice(area.left, area.right + 1) ?? []) {
         if (!tree) continue;
         const { members } = tree;
-        let low = members.length + firstIndex(members, (member) => formulas[member].area.bottom >= area.top);
+        let low = members.length + firstIndex(tree.reaches, (reach) => reach >= area.top);
         let high = members.length + firstIndex(members, (member) => formulas[member].area.top > area.bottom);
         for (; low < high; low >>= 1, high >>= 1) {
           if (low & 1) precedents[index].push(vertexOf(tree, low++));
@@ -113,6 +117,14 @@ export function orderFormulas(formulas: readonly Dependent[]): Ordering {
     }
   }
   return { precedents, sequence, cycles };
+}
+
+/** The vertices in order, each alone or with its cycle. */
+export function groupsOf({ sequence, cycles }: Ordering): (readonly number[])[] {
+  const groups: (readonly number[])[] = [];
+  for (let index = 0; index < sequence.length; index += groups[groups.length - 1].length)
+    groups.push(cycles.get(sequence[index]) ?? [sequence[index]]);
+  return groups;
 }
 
 export function findCycles<Formula extends Dependent>(formulas: readonly Formula[]): Set<Formula> {

@@ -7,11 +7,11 @@ import {
   FunctionType,
   type IFunctionInfo,
 } from "@univerjs/engine-formula";
-import { Problem } from "../../cells/problem";
 import type { Host } from "../../cells/values";
 import { callFunction } from "../../functions/call";
 import { FUNCTIONS } from "../../functions/catalogue";
-import { type DtFunction, NAMESPACE, signatureOf } from "../../functions/declaration";
+import { type DtFunction, NAMESPACE } from "../../functions/declaration";
+import { wrongArgumentCount } from "../dtCalls";
 import { keepTextInArrayConstants } from "./arrayConstants";
 import { allowSlowCalls, resultWhenReady } from "./slowCalls";
 import { allowSpillOperator, AnchorArray } from "./spillReference";
@@ -25,14 +25,6 @@ const HOST_1900: Host = { date1904: false, formatsNumbers: true };
 const HOST_1904: Host = { date1904: true, formatsNumbers: true };
 
 const fullName = ({ name }: DtFunction): string => `${NAMESPACE}.${name}`;
-
-/** Excel refuses such a formula as it is typed. Univer lets it through. */
-function wrongArgumentCount(dtFunction: DtFunction, count: number): Problem | undefined {
-  const { parameters } = dtFunction;
-  if (count <= parameters.length && parameters.slice(count).every(({ optional }) => optional)) return;
-  const fault = count > parameters.length ? "too many" : "too few";
-  return new Problem("wrong-type", `The formula has ${fault} arguments. Write ${signatureOf(dtFunction)}.`);
-}
 
 class UniverDtFunction extends BaseFunction {
   constructor(readonly dtFunction: DtFunction) {

@@ -10,10 +10,11 @@ import {
 import type { ICellData, IRange, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/core";
 import { ALL_IMPLEMENTED_FUNCTIONS } from "@univerjs/engine-formula";
 import { type Area, areaName, isOneCell, MAX_COLUMNS, MAX_ROWS } from "../address";
-import { type Obstacle, type Site, siteName } from "../formulas/references";
-import { compileStoredFormula, type StoredFormula } from "../formulas/storedFormula";
+import { type Obstacle, siteName } from "../formulas/references";
+import type { StoredFormula } from "../formulas/storedFormula";
 import { obstacleOfCall } from "../formulas/unfaithful";
 import { CellError, type CellStyle, type CellValue, type Sheet, type Workbook } from "../model";
+import { listFormulaCells } from "../recalc/formulaCell";
 import { findCycles } from "../recalc/order";
 import { univerFormula } from "./univerFormula";
 
@@ -99,26 +100,6 @@ function layoutOf(sheet: Sheet): Partial<IWorksheetData> {
   };
 }
 
-interface GridFormula extends Site {
-  readonly text: string;
-  readonly area: Area;
-  readonly compiled: StoredFormula;
-  readonly reads: StoredFormula["reads"];
-}
-
-function listFormulas(workbook: Workbook): GridFormula[] {
-  const formulas: GridFormula[] = [];
-  for (const sheet of workbook.sheets) {
-    sheet.cells.forEach((cell, row, column) => {
-      if (!cell.formula) return;
-      const { text, area } = cell.formula;
-      const compiled = compileStoredFormula(workbook, { sheet, row, column }, cell, cell.formula);
-      formulas.push({ sheet, row, column, text, area, compiled, reads: compiled.reads });
-    });
-  }
-  return formulas;
-}
-
 function whyKept({ obstacle, functionNames, hasImplicitReference }: StoredFormula): string | undefined {
   if (obstacle) return obstacle.reason;
   if (hasImplicitReference || functionNames.includes("SINGLE"))
@@ -140,12 +121,12 @@ export function toUniverWorkbook(workbook: Workbook, name: string): UniverWorkbo
     cellsOf.set(sheet, cells);
   }
 
-  const formulas = listFormulas(workbook);
+  const formulas = listFormulaCells(workbook);
   const cyclic = findCycles(formulas);
   const keptFormulas: KeptFormula[] = [];
   for (const formula of formulas) {
     const { sheet, row, column, area, compiled } = formula;
-    const text = `=${univerFormula(workbook, formula, formula.text)}`;
+    const text = `=${univerFormula(workbook, formula, formula.formula.text)}`;
     const reason = whyKept(compiled) ?? (cyclic.has(formula) ? "is part of a circular reference" : undefined);
     if (reason) {
       keptFormulas.push({ address: siteName(formula), formula: text, reason });

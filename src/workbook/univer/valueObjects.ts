@@ -10,9 +10,7 @@ import {
 } from "@univerjs/engine-formula";
 import { Problem } from "../../cells/problem";
 import type { ResultCell, ResultRange } from "../../cells/values";
-
-// A custom function in Excel can return no other errors, and a workbook must compute the same here.
-const PASSING_ERRORS = new Set(["#N/A", "#DIV/0!", "#NUM!", "#NULL!"]);
+import { shownErrorCode } from "../dtCalls";
 
 function inputCell(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;
@@ -32,10 +30,10 @@ export function inputOf(argument: BaseValueObject): unknown {
   });
 }
 
-function errorObject({ errorCode, message }: Problem): BaseValueObject {
-  const code = (PASSING_ERRORS.has(errorCode) ? errorCode : "#VALUE!") as ErrorType;
+function errorObject(problem: Problem): BaseValueObject {
+  const code = shownErrorCode(problem) as ErrorType;
   // `create` shares one instance among all errors, and so would share the message.
-  return new ErrorValueObject(code).withCustomData({ dtMessage: message });
+  return new ErrorValueObject(code).withCustomData({ dtMessage: problem.message });
 }
 
 /** The message of a DT function's error, from the `custom` data of the cell that holds it. */

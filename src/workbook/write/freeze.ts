@@ -1,0 +1,80 @@
+// What must change around a DT formula when it is replaced by its values.
+import { type Area, areaName } from "../address";
+import { compileFormula, referenceIn } from "../formulas/compile";
+import type { Site } from "../formulas/references";
+import { isDtName, loneReferenceOf, rewriteTokens } from "../formulas/tokens";
+import { Grids } from "../grid";
+import type { Sheet, Workbook } from "../model";
+import type { Parts } from "../package/parts";
+import { descendants, escapeText, unescapeText, type XmlElement } from "../package/xml";
+import type { FormulaCell } from "../recalc/formulaCell";
+import type { Recalculation } from "../recalc/recalculate";
+import { contentReplacement, patchPart, replacement, type Splice } from "./splice";
+
+const MENTIONS_SPILL = /ANCHORARRAY|#/i;
+
+/** A stale value is not frozen: its formula is all that can mend it. */
+export function formulasToFreeze({ formulas, kept }: Recalculation): FormulaCell[] {
+  return formulas.filter((formula) => formula.compiled.callsDt && !kept.get(formula)?.isStale);
+}
+
+export class Freezer {
+  readonly formulas: ReadonlySet<FormulaCell>;
+  private readonly workbook: Workbook;
+  private readonly areas = new Grids<Sheet, Area | null>();
+
+  constructor(recalculation: Recalculation) {
+    this.workbook = recalculation.workbook;
+    this.formulas = new Set(formulasToFreeze(recalculation));
+    for (const each of this.formulas) {
+      const placement = recalculation.placements.get(each);
+      this.areas
+        .of(each.sheet)
+        .set(each.row, each.column, placement?.isBlocked ? null : (placement ?? each.formula).area);
+    }
+  }
+
+  /** `B2#` means nothing once B2 is a value, so it becomes the range that was spilled. */
+  withoutSpillReferences(site: Site, text: string): string {
+    if (!MENTIONS_SPILL.test(text)) return text;
+    return rewriteTokens(text, (token, index, tokens) => {
+      const isTyped = token.type.startsWith("range") && tokens[index + 1]?.value === "#";
+      const anchorText = isTyped ? token.value : loneReferenceOf("ANCHORARRAY", index, tokens);
+      const anchor =
+        anchorText && referenceIn(compileFormula(this.workbook, site, anchorText, false).expression);
+      const area = anchor ? this.areas.get(anchor.sheet)?.get(anchor.area.top, anchor.area.left) : undefined;
+      if (!anchor || area === undefined) return undefined;
+      const isLocal = token.type !== "range_named" && /^\$?[a-z]+\$?\d+$/i.test(anchorText);
+      const sheetPrefix = isLocal ? "" : String(anchor).replace(/[^!]*$/, "");
+      const range = area ? sheetPrefix + areaName(area).replace(/[A-Z]+|\d+/g, "$$$&") : "#REF!";
+      return [range, isTyped ? 2 : 4];
+    });
+  }
+
+  /** For the formulas of defined names, validations and conditional formats. */
+  patchFormulas(sheet: Sheet, root: XmlElement): Splice[] {
+    return ["definedName", "formula", "formula1", "formula2", "f"]
+      .flatMap((name) => descendants(root, name))
+      .flatMap((element) => {
+        const text = unescapeText(element.text);
+        const rewritten = this.withoutSpillReferences({ sheet, row: 0, column: 0 }, text);
+        return rewritten === text ? [] : [contentReplacement(element, escapeText(rewritten))];
+      });
+  }
+
+  /** A table would otherwise put the DT formula back into each new row. */
+  patchTablesAndNames(parts: Parts): void {
+    const { workbook } = this;
+    for (const sheet of workbook.sheets) {
+      for (const { partName, area } of sheet.tables) {
+        const site = { sheet, row: area.top, column: area.left };
+        patchPart(parts, partName, (root) =>
+          descendants(root, "calculatedColumnFormula")
+            .filter(({ text }) => compileFormula(workbook, site, text, false).functionNames.some(isDtName))
+            .map((element) => replacement(element, "")),
+        );
+      }
+    }
+    patchPart(parts, workbook.partName, (root) => this.patchFormulas(workbook.sheets[0], root));
+  }
+}
