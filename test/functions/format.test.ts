@@ -22,7 +22,8 @@ describe("named formats", () => cases([
 // prettier-ignore
 describe("patterns", () => cases([
   [() => DT.FORMAT(SUNDAY, row("dd/mm/yyyy hh:mm", "yyyy-MM-dd HH:mm", "YYYY-MM-DD", "yyyyMMddHHmmss")), row("15/03/2026 14:30", "2026-03-15 14:30", "2026-03-15", "20260315143000")],
-  [() => DT.FORMAT(SUNDAY, "dddd, mmmm Do, h:mm AM/PM"), "Sunday, March 15th, 2:30 PM"],
+  [() => DT.FORMAT(SUNDAY, row("d", "DD", "ddd", "DDDD")), row("15", "15", "Sun", "Sunday")],
+  [() => DT.FORMAT(col("14:07:59.6", "14:07:59.4"), "hh:mm"), col("14:08", "14:07")],
   [() => DT.FORMAT(row(...[1, 2, 3, 11, 12, 13, 21, 22, 23, 30, 31].map((day) => 20260300 + day)), "Do"), row("1st", "2nd", "3rd", "11th", "12th", "13th", "21st", "22nd", "23rd", "30th", "31st")],
   [() => DT.FORMAT(SUNDAY, row("EEE d MMM h:mm a ZZZZ", "Z ZZ ZZZ", "ZZZZZ", "z"), NY), row("Sun 15 Mar 2:30 PM EDT", "-04:00 -04:00 -0400", "Eastern Daylight Time", NY)],
   [() => DT.FORMAT(SUNDAY, "yyyy-mm-ddThh:mm:ss.000Z", row("UTC", "Asia/Kolkata")), row("2026-03-15T14:30:00.000Z", "2026-03-15T14:30:00.000+05:30")],

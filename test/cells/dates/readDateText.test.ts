@@ -49,6 +49,7 @@ test.each([
 test.each([
   ["30:05.1", /Excel has cut/],
   ["3 days ago", /DT\.NOW/],
+  ["99/12/31", /"YMD"/],
   ["P1D", /duration/],
   ["15032024", /"DMY"/],
   ["first Friday of March 2024", /DT\.RECUR/],
@@ -82,6 +83,8 @@ test.each([
   // Cutting these off would change the time.
   ["15.03.2024 2:30 nachm.", undefined],
   ["2024-03-15T15:30:05 01:00", undefined],
+  ["UTC 2024-03-15 14:30", undefined],
+  ["1 March 10 April", undefined],
   ["15 March 2024 at half past two", undefined],
   ["March 2024", ["2024-03-01"]],
   ["2016-12-31T23:59:60Z", ["2016-12-31T23:59:59Z"]],

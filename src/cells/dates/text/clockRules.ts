@@ -38,6 +38,8 @@ function endsTime(scan: Scan, ahead: number): boolean {
 function colonClock(scan: Scan, at: number): Clock | undefined {
   const [hour, minute, second] = [scan.peek(at), scan.peek(at + 2), scan.peek(at + 4)];
   if (!isShortNumber(hour) || scan.peek(at + 1).text !== ":" || !isShortNumber(minute)) return undefined;
+  // 15:03:2024 is a date.
+  if (scan.items.length === 0 && scan.joinedNumber(at + 3, ":")?.digits === 4) return undefined;
   if (scan.peek(at + 3).text !== ":" || !isShortNumber(second)) return { hour, minute, next: at + 3 };
   return withFraction(scan, { hour, minute, second, next: at + 5 });
 }
@@ -91,6 +93,8 @@ function clockInDigits(scan: Scan, token: Token, from: number, next: number): Cl
 /** 1430, 143015 and 143015250 after a date, and 230pm. */
 function compactClock(scan: Scan, at: number): Clock | undefined {
   const token = scan.peek(at);
+  // "#1234" and "(1234)" are references.
+  if (/^[#(]$/.test(scan.peek(at - 1).text)) return undefined;
   if (token.digits === 9 && token.isJoined && scan.hasDate) {
     const [hour, minute, second] = [0, 2, 4].map((from) => digitsOf(token, from, from + 2));
     return { hour, minute, second, millisecond: digitsOf(token, 6, 9), next: at + 1 };

@@ -119,12 +119,20 @@ function isWeekdayHere(scan: Scan, token: Token): boolean {
   return Boolean(isInDigits) || later.some(({ meaning }) => meaning.month);
 }
 
+/** 15.III.24 and 15 III 2024. 0 for other words, and for the x of "10 x 12". */
+function romanMonth(scan: Scan, token: Token): number {
+  const [first] = scan.items;
+  const digitsAfter = scan.peek(1).digits || scan.peek(2).digits;
+  if (scan.items.length !== 1 || first.role === "M" || digitsAfter === 0) return 0;
+  const hasLongYear = first.digits === 4 || digitsAfter === 4;
+  const isPlain = scan.separator !== "" || (hasLongYear && scan.source.written(token) !== "x");
+  return isPlain ? ROMAN_MONTHS.indexOf(token.text) + 1 : 0;
+}
+
 function takeName(scan: Scan): boolean {
   const token = scan.peek();
   const { day } = token.meaning;
-  const isBetweenNumbers = scan.items.length === 1 && (scan.peek(1).digits || scan.peek(2).digits) > 0;
-  const roman = isBetweenNumbers && scan.items[0].role !== "M" ? ROMAN_MONTHS.indexOf(token.text) + 1 : 0;
-  const month = token.meaning.month || roman;
+  const month = token.meaning.month || romanMonth(scan, token);
   if (month ? isWeekdayHere(scan, token) : !day) return false;
   addItem(scan, partAt(token, month || (day as number)), 0, month ? "M" : "D");
   return scan.take(1);

@@ -20,6 +20,8 @@ const KNOWN_KINDS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+const ZONE_LIKE = /\b(UTC|[A-Z]{1,3}T)\b|\w{3}\/\w/;
+
 const isDate = (reading: DateReading | Problem): boolean =>
   !(reading instanceof Problem) && reading.hasDate && reading.form !== "serial";
 
@@ -54,7 +56,8 @@ function leadingWords(source: Source, read: Reader): Problem | undefined {
     if (!word) return undefined;
     end += word[1].length + word[2].length;
     const place = { start: source.plain.search(/\S/), end };
-    if (isDate(read(source.replaced(place, "")))) return leftOver(source, place, true);
+    if (isDate(read(source.replaced(place, ""))))
+      return leftOver(source, place, !ZONE_LIKE.test(source.written(place)));
   }
   return undefined;
 }

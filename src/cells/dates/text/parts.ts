@@ -117,7 +117,8 @@ function fullYear(
 }
 
 function epochDayInMonth(source: Source, year: number, month: Part, day: Part): number {
-  if (month.value === 0 && day.value === 0)
+  // Excel shows a blank as 1/0/1900.
+  if (month.value + day.value <= (year === 1900 ? 1 : 0))
     throw source.refusal(
       "placeholder-date",
       "some systems write zeros where there is no date. Clear the cell.",
@@ -133,9 +134,11 @@ function epochDayInMonth(source: Source, year: number, month: Part, day: Part): 
     throw source.refusal("impossible-date", "there is no day 0. A month starts on day 1.", day);
   const lastDay = daysInMonth(year, month.value);
   if (day.value <= lastDay) return epochDayOf(year, month.value, day.value);
+  const remedy =
+    day.value > 31 && day.start < month.start ? ' If the year comes first, give DT.READ "YMD".' : "";
   throw source.refusal(
     "impossible-date",
-    `${MONTH_NAMES[month.value - 1]} ${year} has ${lastDay} days.`,
+    `${MONTH_NAMES[month.value - 1]} ${year} has ${lastDay} days.${remedy}`,
     day,
   );
 }

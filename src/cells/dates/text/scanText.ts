@@ -93,7 +93,11 @@ function stuck(scan: Scan): Problem {
     const { start } = pending ?? scan.openBrackets[0] ?? joinedDot ?? token;
     const rest = source.plain.slice(start);
     const mayMatter = scan.parts.hour || scan.timeLead ? /[\p{L}\d]/u : /\d/;
-    return leftOver(source, { start, end: start + rest.trimEnd().length }, !mayMatter.test(rest));
+    return leftOver(
+      source,
+      { start, end: start + rest.trimEnd().length },
+      !token.meaning.month && !mayMatter.test(rest),
+    );
   }
   if (!scan.tokens.some(({ digits }) => digits > 0))
     return source.refusal("unreadable-date", `it has no day or year. ${GENERAL_REMEDY}`);
@@ -112,6 +116,7 @@ export function scanText(source: Source, { locale = "", order }: ReadingHints): 
     if (!(kind === "word" ? takeWord(scan) : kind === "sign" && takeSign(scan))) throw stuck(scan);
   }
   const unfinished = scan.pending ?? scan.openBrackets[0];
-  if (unfinished && (scan.hasDate || scan.parts.hour)) throw leftOver(source, unfinished, true);
+  if (unfinished && (scan.hasDate || scan.parts.hour))
+    throw leftOver(source, unfinished, unfinished.kind === "sign" || !scan.parts.hour);
   return scan;
 }

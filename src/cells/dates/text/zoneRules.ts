@@ -21,6 +21,8 @@ const GO_MONOTONIC_CLOCK = /m=[+-][\d.]+/y;
 const MENU_LABEL = /\((?:utc|gmt)[^()]*\) *\p{L}/uy;
 const IANA_NAME = /[a-z]+(?:\/[\w+-]+)+/y;
 const WMI_TIME = /^ *\d{14}\.\d{6}([+-]\d{3}) *$/;
+// Stations in Antarctica.
+const SURNAMES = /^(casey|davis|mawson|palmer)$/;
 const ANY_ABBREVIATION = /^[a-z]{2,4}t$/;
 
 const isYearFirst = ({ items, parts }: Scan): boolean => parts.year !== undefined || items[0]?.role === "Y";
@@ -141,8 +143,9 @@ function takeName(scan: Scan): boolean {
     scan.hasDate && !parts.offset && isUnknownWord(scan.peek(scan.peek(1).text === "." ? 2 : 1));
   if (!isUnknownWord(token) && !mayStartName) return false;
   const ianaName = source.matchAt(IANA_NAME, token.start)?.[0];
-  // After a date alone, "Easter" and "Jordan" are more likely notes than zones.
-  if (!parts.hour && !ianaName && !/^[a-z]{1,3}t$/.test(token.text)) return false;
+  // After a date alone, "Easter" and "est." are more likely notes than zones.
+  if (!parts.hour && !ianaName && !/^[A-Z]{1,3}T$/.test(source.written(token))) return false;
+  if (SURNAMES.test(token.text)) return false;
   const end = takeZoneNameAt(source, token.start, parts);
   // "London time"
   if (end !== undefined) return scan.takeUpTo(end) && scan.take(scan.peek().text === "time" ? 1 : 0);
