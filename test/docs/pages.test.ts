@@ -16,7 +16,13 @@ test.each(Object.entries(referencePages(declarations)))("%s is as `npm run docs`
   expect(read(file)).toBe(text);
 });
 
-describe.each(["README.md", "docs/rules.md", "docs/durations-and-zones.md"])("%s", (file) => {
+describe.each([
+  "README.md",
+  "docs/rules.md",
+  "docs/durations-and-zones.md",
+  "docs/reading-dates.md",
+  "docs/patterns.md",
+])("%s", (file) => {
   const examples = Array.from(read(file).matchAll(/^\| `(=.+?)` +\| `(.+?)`/gm), (match) => match.slice(1));
   test.each(examples)("%s shows %s", async (formula, result) => {
     expect(await shows(formula)).toBe(result);
