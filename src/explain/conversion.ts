@@ -59,9 +59,8 @@ function candidatesOf(reading: DateReading, { zone }: Moment): WallTimeCandidate
 
 const isUtc = ({ zone }: Moment): boolean => zone.rules.name === "UTC";
 
-function arrivalStep(source: Moment, moment: Moment): string {
+function arrivalSteps(source: Moment, moment: Moment): string[] {
   const sentences = [arrivalSentence(source, moment)];
-  if (!moment.zone.rules.isFixed) sentences.unshift(offsetSentence(moment));
   const { kind, laterMs } = candidatesAtWallTime(moment.zone.rules, wallMsOf(moment));
   if (kind === "fold") {
     const pass = moment.epochMs === laterMs ? "second" : "first";
@@ -69,7 +68,7 @@ function arrivalStep(source: Moment, moment: Moment): string {
       `${placeName(moment.zone.rules.name)} has that time twice that day, and this is the ${pass}.`,
     );
   }
-  return sentences.join(" ");
+  return [...(moment.zone.rules.isFixed ? [] : [offsetSentence(moment)]), sentences.join(" ")];
 }
 
 export function explainConversion(host: Host, request: ConversionRequest): Conversion | Problem {
@@ -86,8 +85,8 @@ export function explainConversion(host: Host, request: ConversionRequest): Conve
     readingSentence(request.date, reading),
     candidates && describeClockChange(source.zone.rules, reading.wallMs, source.epochMs),
     ...(isUtc(source) ? [] : [offsetSentence(source), utcSentence(source)]),
-    ...arrivals.map(({ moment }) =>
-      isUtc(moment) || moment.zone.rules === source.zone.rules ? undefined : arrivalStep(source, moment),
+    ...arrivals.flatMap(({ moment }) =>
+      isUtc(moment) || moment.zone.rules === source.zone.rules ? [] : arrivalSteps(source, moment),
     ),
   ];
   return { reading, source, candidates, arrivals, steps: steps.filter((step) => step !== undefined) };

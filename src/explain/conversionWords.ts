@@ -7,8 +7,12 @@ import type { Value } from "../cells/values";
 import { FLOATING } from "../cells/zones/zone";
 import { epochDayAt } from "../engine/core/civil";
 import { shortIsoTime } from "../engine/core/isoText";
+import { MS_PER_DAY } from "../engine/core/units";
 import { wallTimeAt } from "../engine/core/wallTime";
 import type { ZoneRules } from "../engine/core/zoneRules";
+
+// A change of long ago explains nothing.
+const RECENT_CHANGE_MS = 366 * MS_PER_DAY;
 
 /** `New York` for America/New_York, and `UTC+05:30` for that offset. */
 export function placeName(zoneName: string): string {
@@ -58,10 +62,11 @@ export function offsetSentence({ zone: { rules }, epochMs }: Moment): string {
   const season = abbreviation === "LMT" ? "local solar time" : isSummer ? "summer time" : "standard time";
   const name = /^[+-]/.test(abbreviation) ? season : `${season} (${abbreviation})`;
   const changeMs = rules.previousTransition(epochMs);
-  if (changeMs === undefined) return `${place} is then on ${name}, ${fromUtc}.`;
+  if (changeMs === undefined || epochMs - changeMs > RECENT_CHANGE_MS)
+    return `${place} is then on ${name}, ${fromUtc}.`;
   const direction = shiftAt(rules, changeMs) > 0 ? "forward" : "back";
   const day = describeDay(wallBeforeChange(rules, changeMs));
-  return `${place} is then on ${name}, ${fromUtc}: its clocks last went ${direction} on ${day}.`;
+  return `${place} is then on ${name}, ${fromUtc}: its clocks went ${direction} on ${day}.`;
 }
 
 export function utcSentence(from: Moment): string {
@@ -71,7 +76,7 @@ export function utcSentence(from: Moment): string {
 export function arrivalSentence(from: Moment, to: Moment): string {
   const gap = gapInWords(wallMsOf(to) - wallMsOf(from), placeName(from.zone.rules.name));
   const clock = `${shortIsoTime(wallMsOf(to))} ${dayShiftInWords(dayShiftOf(from, to))}`;
-  return `${placeName(to.zone.rules.name)} is ${gap}, so there it is ${clock}.`;
+  return `It is ${clock} in ${placeName(to.zone.rules.name)}, which is ${gap}.`;
 }
 
 /** How far the clocks move at a change: positive if forward. */

@@ -27,7 +27,14 @@ const TABS: Record<string, ComponentType> = {
 };
 
 const useStyles = makeStyles({
-  pane: { height: "100%", display: "flex", flexDirection: "column", overflowWrap: "anywhere" },
+  // Containment keeps the preview and its backdrop within the pane.
+  pane: {
+    contain: "layout",
+    height: "100%",
+    display: "flex",
+    flexDirection: "column",
+    overflowWrap: "anywhere",
+  },
   tabs: { flexShrink: 0, padding: "4px 6px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: "12px", position: "relative" },
   assumption: { margin: "8px 12px 0" },

@@ -3,6 +3,7 @@
 import { describeDay } from "../../cells/describe";
 import { groupDigits } from "../../cells/limits";
 import { plainCharacters } from "../../cells/pasted";
+import { quote } from "../../cells/problem";
 import { type CivilDate, civilDateOf, epochDayAt, epochDayOf, msOfDay } from "../../engine/core/civil";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { byRow } from "./column";
@@ -70,10 +71,11 @@ export function findSwapped(
   if (suspects.length === 0 || !firstField || fitAsTheyAre(suspects, texts)) return undefined;
 
   const swaps = suspects.map((date) => ({ cell: date.cell, wallMs: swappedWallMs(date) }));
-  const stayed = `${groupDigits(texts.length)} ${texts.length === 1 ? "row" : "rows"} stayed text`;
+  const stayed = `${groupDigits(texts.length)} ${texts.length === 1 ? "row" : "rows"} that it could not read that way stayed text`;
+  const otherField = firstField === "day" ? "month" : "day";
   return {
     kind: "swapped",
-    note: `${stayed}, all ${firstField} first and past the 12th, while ${early.length === realDates.length ? "none" : "almost none"} of the real dates is past the 12th. Compare a row with its source before you repair.`,
+    note: `The source seems to put the ${firstField} first, but Excel read the ${otherField} first: ${stayed}, such as ${quote(String(texts[0].cell.value))}. Compare a row with the source before you repair.`,
     findings: suspects.map((date, index) => ({
       cell: date.cell,
       describe: () =>

@@ -57,7 +57,7 @@ function offsetName(date: ReadCell): string {
 function describeText(date: ReadCell): string {
   const { wallMs, hasTime } = date.reading;
   const when = hasTime ? describeWallTime(wallMs) : describeDay(wallMs);
-  return `${when}${hasOwnZone(date) ? `, ${offsetName(date)}` : ""}.`;
+  return `Text for ${when}${hasOwnZone(date) ? `, ${offsetName(date)}` : ""}.`;
 }
 
 const findingOf = (date: ReadCell): Finding => ({ cell: date.cell, describe: () => describeText(date) });
@@ -135,6 +135,7 @@ export async function findTwoWay(
   };
   return {
     kind: "two-way",
+    note: "Nothing in the column settles it. Look at the source, then choose for all of these cells.",
     findings: cells.map(({ cell, problem }) => ({
       cell,
       describe: () => {

@@ -1,15 +1,8 @@
-import {
-  Accordion,
-  Button,
-  Field,
-  makeStyles,
-  ProgressBar,
-  Radio,
-  RadioGroup,
-} from "@fluentui/react-components";
+import { Accordion, Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
 import type { FindingKind } from "../../explain/check/findings";
 import { placeName } from "../../explain/conversionWords";
+import { Choices } from "../shared/Choices";
 import { Hint, Row, Section, Stack } from "../shared/layout";
 import { countOf } from "../shared/messages";
 import { Notice } from "../shared/Notice";
@@ -19,8 +12,9 @@ import { KINDS } from "./kinds";
 import { RecomputeSection } from "./RecomputeSection";
 import { type Check, type Scope, useCheck } from "./useCheck";
 
+const SCOPES: Record<Scope, string> = { selection: "Selection", sheet: "Sheet", workbook: "Workbook" };
+
 const useStyles = makeStyles({
-  scopes: { flexWrap: "wrap", marginLeft: "-8px", "& label": { paddingLeft: 0, paddingRight: "4px" } },
   progress: { flexGrow: 1, flexBasis: "80px" },
 });
 
@@ -28,8 +22,7 @@ function statusOf({ result, progress, wasCancelled }: Check): string {
   if (progress !== undefined) return "Checking…";
   if (!result) return wasCancelled ? "The check was cancelled. Nothing was changed." : "";
   const { filledCount, name, groups, zone } = result;
-  if (filledCount === 0)
-    return `There is nothing to check: ${name} ${/ranges$/.test(name) ? "are" : "is"} empty.`;
+  if (filledCount === 0) return `There is nothing to check: no cell in ${name} is filled.`;
   const checked = `Checked ${countOf(filledCount, "cell")} in ${name}${zone ? `, as ${placeName(zone)} time` : ""}`;
   return `${checked}: ${groups.length === 0 ? "no date problems found" : countOf(findingCountOf(groups), "finding")}.`;
 }
@@ -64,18 +57,10 @@ export function CheckTab(): ReactElement {
   return (
     <Stack gapPx={16}>
       <Stack gapPx={10}>
-        <Field label="Look for date problems in the">
-          <RadioGroup
-            layout="horizontal"
-            className={styles.scopes}
-            value={scope}
-            onChange={(_, { value }) => setScope(value as Scope)}
-          >
-            <Radio value="selection" label="Selection" />
-            <Radio value="sheet" label="Sheet" />
-            <Radio value="workbook" label="Workbook" />
-          </RadioGroup>
-        </Field>
+        <Stack gapPx={6}>
+          <div>Look for date problems in the</div>
+          <Choices name="Where to look" labels={SCOPES} value={scope} onChange={setScope} />
+        </Stack>
         <ZonePicker
           label="Time zone of the dates (optional)"
           hint="To find times that its clocks skip or repeat."
@@ -117,7 +102,7 @@ export function CheckTab(): ReactElement {
           <Accordion<FindingKind>
             multiple
             collapsible
-            openItems={openKinds ?? (kinds.length === 1 ? kinds : [])}
+            openItems={openKinds ?? kinds.slice(0, 1)}
             onToggle={(_, { openItems }) => setOpenKinds(openItems)}
           >
             {kinds.map((kind) => (

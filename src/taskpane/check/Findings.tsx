@@ -28,8 +28,10 @@ const useStyles = makeStyles({
   list: { margin: 0, padding: 0, listStyleType: "none" },
   count: {
     padding: "0 7px",
-    border: `1px solid ${tokens.colorNeutralStroke1}`,
+    border: `1px solid ${tokens.colorPaletteDarkOrangeBorder1}`,
     borderRadius: tokens.borderRadiusCircular,
+    color: tokens.colorPaletteDarkOrangeForeground2,
+    backgroundColor: tokens.colorPaletteDarkOrangeBackground1,
     fontSize: tokens.fontSizeBase200,
     whiteSpace: "nowrap",
   },
@@ -57,15 +59,6 @@ function ColumnFindings({ group, namesSheet, onRepair }: ColumnFindingsProps): R
           {title}: {countOf(findings.length, "cell")}
         </h4>
         {note && <Hint>{note}</Hint>}
-        {repairs.length > 0 && (
-          <Row>
-            {repairs.map((repair) => (
-              <Button key={repair.label} size="small" onClick={() => onRepair(repair)}>
-                {repair.label}…
-              </Button>
-            ))}
-          </Row>
-        )}
         <ul className={styles.list}>
           {shown.map((finding) => (
             <FindingRow
@@ -76,6 +69,15 @@ function ColumnFindings({ group, namesSheet, onRepair }: ColumnFindingsProps): R
           ))}
         </ul>
         {moreButton}
+        {repairs.length > 0 && (
+          <Row>
+            {repairs.map((repair) => (
+              <Button key={repair.label} size="small" onClick={() => onRepair(repair)}>
+                {repair.label}…
+              </Button>
+            ))}
+          </Row>
+        )}
       </Stack>
     </div>
   );

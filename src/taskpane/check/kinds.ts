@@ -8,11 +8,11 @@ export const KINDS: Readonly<Record<FindingKind, { title: string; summary: strin
   },
   impossible: {
     title: "Impossible dates",
-    summary: "They look like dates, but can’t be read as any.",
+    summary: "They look like dates, but name no real day or time.",
   },
   "formula-error": {
     title: "Errors in DT formulas",
-    summary: "Each with its reason.",
+    summary: "Why each one fails, and what to do.",
   },
   "two-way": {
     title: "Dates with two readings",
@@ -20,7 +20,7 @@ export const KINDS: Readonly<Record<FindingKind, { title: string; summary: strin
   },
   "clock-change": {
     title: "Skipped or repeated times",
-    summary: "They fall in a clock change of the chosen zone.",
+    summary: "The clocks change then in the chosen zone.",
   },
   "mixed-offsets": {
     title: "Mixed offsets",

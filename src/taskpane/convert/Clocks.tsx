@@ -13,7 +13,8 @@ import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
 import type { ReactElement } from "react";
 import type { Arrival, Conversion } from "../../explain/conversion";
 import { placeName } from "../../explain/conversionWords";
-import { DayStrip } from "./DayStrip";
+import { Stack } from "../shared/layout";
+import { DayStrip, StripLegend } from "./DayStrip";
 import type { InsertKind } from "./insertions";
 import { windowAround } from "./strip";
 import { ZoneClock } from "./ZoneClock";
@@ -60,8 +61,8 @@ export function Clocks({
           </MenuTrigger>
           <MenuPopover>
             <MenuList>
-              <MenuItem onClick={() => onInsert("value", arrival)}>As a value</MenuItem>
-              <MenuItem onClick={() => onInsert("formula", arrival)}>As a live formula</MenuItem>
+              <MenuItem onClick={() => onInsert("value", arrival)}>As a value…</MenuItem>
+              <MenuItem onClick={() => onInsert("formula", arrival)}>As a live formula…</MenuItem>
             </MenuList>
           </MenuPopover>
         </Menu>
@@ -77,15 +78,23 @@ export function Clocks({
   }
 
   return (
-    <ul className={styles.list} aria-label="The same moment in each zone">
-      <ZoneClock moment={source} source={source}>
-        <DayStrip moment={source} window={window} otherMs={otherMs} />
-      </ZoneClock>
-      {arrivals.map((arrival) => (
-        <ZoneClock key={arrival.target} moment={arrival.moment} source={source} actions={actionsOf(arrival)}>
-          <DayStrip moment={arrival.moment} window={window} otherMs={otherMs} />
+    <Stack gapPx={4}>
+      <ul className={styles.list} aria-label="The same moment in each zone">
+        <ZoneClock moment={source} source={source}>
+          <DayStrip moment={source} window={window} otherMs={otherMs} />
         </ZoneClock>
-      ))}
-    </ul>
+        {arrivals.map((arrival) => (
+          <ZoneClock
+            key={arrival.target}
+            moment={arrival.moment}
+            source={source}
+            actions={actionsOf(arrival)}
+          >
+            <DayStrip moment={arrival.moment} window={window} otherMs={otherMs} />
+          </ZoneClock>
+        ))}
+      </ul>
+      <StripLegend hasOther={otherMs !== undefined} />
+    </Stack>
   );
 }

@@ -1,144 +1,24 @@
-import { type ReactElement, useMemo, useRef, useState } from "react";
-import { ownZoneOf } from "../../cells/dates/readDate";
-import { Problem } from "../../cells/problem";
-import { FLOATING } from "../../cells/zones/zone";
+import { type ReactElement, useState } from "react";
 import { IANA_RELEASE } from "../../engine/core/zones";
-import { type Conversion, type ConversionRequest, explainConversion } from "../../explain/conversion";
-import { nextChangeSentence, placeName } from "../../explain/conversionWords";
-import { useProposeChange } from "../shared/ChangeFlow";
-import { Hint, Section, Stack } from "../shared/layout";
-import { usePane } from "../shared/paneContext";
-import { StepList } from "../shared/StepList";
-import { homeZone } from "../zones/homeZone";
-import { loadZones, MAX_TARGETS, saveZones } from "../zones/savedZones";
-import { ZonePicker } from "../zones/ZonePicker";
-import { CandidateChoice } from "./CandidateChoice";
-import { Clocks } from "./Clocks";
-import { ColumnSection } from "./ColumnSection";
-import { type DateEntry, DateField, nowIn } from "./DateField";
-import { DateProblem } from "./DateProblem";
-import { insertResult } from "./insertions";
+import { Choices } from "../shared/Choices";
+import { Hint, Stack } from "../shared/layout";
+import { OneDate } from "./OneDate";
+import { useZones } from "./useZones";
+import { WholeColumn } from "./WholeColumn";
 
-type Zones = Pick<ConversionRequest, "from" | "targets">;
-
-function startingZones(): Zones {
-  const saved = loadZones();
-  const from = saved.from ?? homeZone();
-  const examples = ["Europe/London", "America/New_York"].filter((zone) => zone !== from);
-  return { from, targets: saved.targets ?? examples };
-}
-
-function NextChanges({ conversion: { source, arrivals } }: { conversion: Conversion }): ReactElement | null {
-  const moments = new Map(
-    [source, ...arrivals.map(({ moment }) => moment)].map((each) => [each.zone.rules, each]),
-  );
-  const changing = [...moments].filter(([rules]) => !rules.isFixed);
-  if (changing.length === 0) return null;
-  return (
-    <Section title="Next clock changes">
-      {changing.map(([{ name }, moment]) => (
-        <div key={name}>
-          <strong>{placeName(name)}:</strong> {nextChangeSentence(moment)}
-        </div>
-      ))}
-    </Section>
-  );
-}
+const MODES = { date: "One date", column: "A whole column" };
 
 export function ConvertTab(): ReactElement {
-  const { sheet, host } = usePane();
-  const propose = useProposeChange();
-  const [zones, setZones] = useState(startingZones);
-  const [entry, setEntry] = useState(() => nowIn(zones.from));
-  const [choice, setChoice] = useState<ConversionRequest["choice"]>();
-  const [openedMs] = useState(Date.now);
-  const targetPicker = useRef<HTMLDivElement>(null);
-  const { from, targets } = zones;
-
-  const request = useMemo(
-    () => ({ date: entry.cell?.value ?? entry.text, ...zones, choice }),
-    [entry, zones, choice],
-  );
-  const outcome = useMemo(
-    () => (entry.text.trim() === "" ? null : explainConversion(host, request)),
-    [host, entry, request],
-  );
-  const conversion = outcome instanceof Problem ? null : outcome;
-  const epochMs = conversion?.reading.hasDate ? conversion.source.epochMs : openedMs;
-  const hasOwnZone = conversion !== null && ownZoneOf(conversion.reading) !== FLOATING;
-  const isFull = targets.length >= MAX_TARGETS;
-
-  function changeEntry(next: DateEntry): void {
-    setEntry(next);
-    setChoice(undefined);
-  }
-
-  function changeZones(changes: Partial<Zones>): void {
-    setZones({ ...zones, ...changes });
-    saveZones({ ...zones, ...changes });
-    if (changes.from) setChoice(undefined);
-  }
-
-  function remove(target: string): void {
-    changeZones({ targets: targets.filter((other) => other !== target) });
-    // The button that had the focus is about to go.
-    targetPicker.current?.querySelector("input")?.focus({ preventScroll: true });
-  }
-
+  const zones = useZones();
+  const [mode, setMode] = useState<keyof typeof MODES>("date");
   return (
-    <Stack gapPx={16}>
-      <Stack gapPx={10}>
-        <DateField entry={entry} zone={from} isInvalid={outcome instanceof Problem} onChange={changeEntry} />
-        <ZonePicker
-          label="From"
-          hint={hasOwnZone ? "Not used: the date gives its own zone." : undefined}
-          zone={from}
-          epochMs={epochMs}
-          onPick={(zone) => changeZones({ from: zone })}
-        />
-        <div ref={targetPicker}>
-          <ZonePicker
-            label="To"
-            placeholder="Add a city, country or offset"
-            hint={
-              isFull ? `There is room for ${MAX_TARGETS} zones. Another one replaces the last.` : undefined
-            }
-            zone={null}
-            epochMs={epochMs}
-            onPick={(zone) =>
-              changeZones({ targets: [...new Set([zone, ...targets])].slice(0, MAX_TARGETS) })
-            }
-          />
-        </div>
-      </Stack>
-      {outcome === null && <Hint>Type a date and time in any usual way, or take one from a cell.</Hint>}
-      {outcome instanceof Problem && (
-        <DateProblem
-          problem={outcome}
-          text={entry.text}
-          today={nowIn(from).text.split(" ")[0]}
-          onRepair={(text) => changeEntry({ text })}
-        />
-      )}
-      {conversion?.candidates && (
-        <CandidateChoice conversion={conversion} candidates={conversion.candidates} onChoose={setChoice} />
-      )}
-      {conversion && (
-        <>
-          <Clocks
-            conversion={conversion}
-            onInsert={(kind, arrival) =>
-              propose(() => insertResult(sheet, kind, request, arrival, entry.cell?.address))
-            }
-            onRemove={remove}
-          />
-          <Section title="How it is worked out">
-            <StepList steps={conversion.steps} />
-          </Section>
-          <NextChanges conversion={conversion} />
-        </>
-      )}
-      {targets.length > 0 && <ColumnSection from={from} targets={targets} />}
+    <Stack>
+      <Choices name="What to convert" labels={MODES} value={mode} onChange={setMode} />
+      {/* It stays mounted, so that it keeps what was typed. */}
+      <div hidden={mode !== "date"}>
+        <OneDate zones={zones} />
+      </div>
+      {mode === "column" && <WholeColumn zones={zones} />}
       <Hint>Zone rules: IANA release {IANA_RELEASE}, built in.</Hint>
     </Stack>
   );

@@ -1,8 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { MONTH_NAMES } from "../../cells/calendarNames";
 import type { Problem } from "../../cells/problem";
 import { Row, Stack } from "../shared/layout";
 import { MarkedText } from "../shared/MarkedText";
+import { withoutFormulaAdvice } from "../shared/messages";
 import { Notice } from "../shared/Notice";
 
 interface DateProblemProps {
@@ -13,15 +15,23 @@ interface DateProblemProps {
   readonly onRepair: (text: string) => void;
 }
 
+/** `2024-02-01T09:00:00` as `1 February 2024 09:00`, which is read the same and is easier to tell from its rival. */
+function spelledOut(repair: string): string {
+  const [, year, month, day, time = ""] =
+    /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d:\d\d)(?::00)?)?$/.exec(repair) ?? [];
+  return year ? `${Number(day)} ${MONTH_NAMES[Number(month) - 1]} ${year} ${time}`.trim() : repair;
+}
+
 export function DateProblem({ problem, text, today, onRepair }: DateProblemProps): ReactElement {
   const { reason, details } = problem;
   // The repairs of a zone's name replace only that name.
   const repaired = (repair: string): string =>
     details.text && text.includes(details.text) ? text.replace(details.text, () => repair) : repair;
   const repairs =
-    reason === "needs-date" ? [`${today} ${text.trim()}`] : (details.repairs ?? []).map(repaired);
-  // A formula would need DT.READ here. In the pane, a button does it.
-  const message = repairs.length > 0 ? problem.message.replace(/ [^.]*\bDT\.READ\b.*$/, "") : problem.message;
+    reason === "needs-date"
+      ? [`${today} ${text.trim()}`]
+      : (details.repairs ?? []).map(repaired).map(spelledOut);
+  const message = repairs.length > 0 ? withoutFormulaAdvice(problem.message) : problem.message;
   return (
     <Notice intent="warning">
       <Stack gapPx={6}>

@@ -21,8 +21,18 @@ const forced = (color: string): Record<string, { color: string }> => ({
 
 const useStyles = makeStyles({
   strip: { display: "block", width: "100%", height: "38px", overflow: "visible", fontSize: "10px" },
-  night: { color: tokens.colorNeutralForeground3, opacity: 0.45, ...forced("GrayText") },
-  day: { color: tokens.colorNeutralForeground3, opacity: 0.15, ...forced("GrayText") },
+  night: { color: tokens.colorPaletteCornflowerBackground2, ...forced("GrayText") },
+  day: {
+    color: tokens.colorPaletteMarigoldBackground2,
+    "@media (forced-colors: active)": { color: "GrayText", opacity: 0.35 },
+  },
+  legend: {
+    display: "flex",
+    flexWrap: "wrap",
+    columnGap: "12px",
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+  },
   label: { color: tokens.colorNeutralForeground3, ...forced("CanvasText") },
   newDay: {
     color: tokens.colorNeutralForeground1,
@@ -42,14 +52,35 @@ function captionOf({ kind, fromWallMs, toWallMs }: Change): string {
       ? describeDay(fromWallMs)
       : `${shortIsoTime(fromWallMs)} to ${shortIsoTime(toWallMs)}`;
   return kind === "skipped"
-    ? `▲ Clocks go forward ${shift}: ${span} is skipped.`
-    : `▨ Clocks go back ${shift}: ${span} happens twice.`;
+    ? `Clocks go forward ${shift}: ${span} is skipped.`
+    : `Clocks go back ${shift}: ${span} happens twice.`;
 }
 
 function labelOf({ wallMs, left, startsDay }: Hour, hasDate: boolean): string | undefined {
   if (left < LABEL_MARGIN || left > 100 - LABEL_MARGIN) return undefined;
   if (startsDay && hasDate) return describeDay(wallMs).slice(0, 3);
   return msOfDay(wallMs) % LABEL_EVERY_MS === 0 ? shortIsoTime(wallMs).slice(0, 2) : undefined;
+}
+
+/** What the colours and lines of the strips mean. */
+export function StripLegend({ hasOther }: { hasOther: boolean }): ReactElement {
+  const styles = useStyles();
+  const key = (className: string, label: string, width: number, dashes?: string): ReactElement => (
+    <span>
+      <svg className={className} width={width} height="10" aria-hidden>
+        <path d={`M${width / 2} 0 v10`} stroke="currentColor" strokeWidth={width} strokeDasharray={dashes} />
+      </svg>{" "}
+      {label}
+    </span>
+  );
+  return (
+    <div className={styles.legend}>
+      {key(styles.day, "Day, 07 to 19", 10)}
+      {key(styles.night, "Night", 10)}
+      {key(styles.moment, "This moment", 2)}
+      {hasOther && key(styles.moment, "The other choice", 2, "2 2")}
+    </div>
+  );
 }
 
 interface DayStripProps {
@@ -132,7 +163,12 @@ export function DayStrip({ moment, window, otherMs }: DayStripProps): ReactEleme
         </g>
       </svg>
       {changes.map((change) => (
-        <Hint key={change.left}>{captionOf(change)}</Hint>
+        <Hint key={change.left}>
+          <span className={styles.change} aria-hidden>
+            {change.kind === "skipped" ? "▲" : "▨"}
+          </span>{" "}
+          {captionOf(change)}
+        </Hint>
       ))}
     </div>
   );

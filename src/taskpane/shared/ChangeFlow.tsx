@@ -15,7 +15,7 @@ import { type AppliedEdit, applyEdits, type Plan, planEdits, type ProposedEdit, 
 import { countOf, messageOf } from "./messages";
 import { Notice } from "./Notice";
 import { usePane } from "./paneContext";
-import { Preview } from "./Preview";
+import { type Comparison, Preview } from "./Preview";
 
 export interface Change {
   /** The heading of the preview: "Repair the date". */
@@ -23,6 +23,7 @@ export interface Change {
   readonly note?: string;
   readonly warnings?: readonly string[];
   readonly edits: readonly ProposedEdit[];
+  readonly comparison?: Comparison;
   /** Called after the change is made, and again after it is undone. */
   readonly onWritten?: () => void;
 }
@@ -78,6 +79,7 @@ export function ChangeFlow({ children }: { children: ReactNode }): ReactElement 
   const [message, setMessage] = useState("");
   const [failure, setFailure] = useState("");
   const [isBusy, setIsBusy] = useState(false);
+  const previewPlace = useRef<HTMLDivElement>(null);
   const isRunning = useRef(false);
 
   const run = useCallback(async (work: () => Promise<void>): Promise<void> => {
@@ -158,12 +160,15 @@ export function ChangeFlow({ children }: { children: ReactNode }): ReactElement 
           />
         )}
       </div>
+      <div ref={previewPlace} />
       {preview && (
         <Preview
           title={preview.change.title}
           note={preview.change.note}
           warnings={preview.change.warnings}
+          comparison={preview.change.comparison}
           plan={preview.plan}
+          mountNode={previewPlace.current}
           failure={failure}
           isBusy={isBusy}
           onApply={() => void run(() => apply(preview.change, preview.plan))}

@@ -8,7 +8,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
-import type { SheetCell } from "../sheet";
+import type { CellAddress, SheetCell } from "../sheet";
 import { cellName } from "./address";
 import { cellAfter, isEmpty, type Plan } from "./edits";
 import { Hint, Row, Stack } from "./layout";
@@ -22,7 +22,14 @@ const FIRST_ROWS = 50;
 const MAX_SHOWN_LENGTH = 300;
 
 const useStyles = makeStyles({
-  surface: { padding: "16px", width: "calc(100vw - 16px)", maxWidth: "440px", overflowWrap: "anywhere" },
+  surface: {
+    padding: "16px",
+    width: "calc(100% - 16px)",
+    maxWidth: "440px",
+    maxHeight: "calc(100% - 16px)",
+    overflowY: "auto",
+    overflowWrap: "anywhere",
+  },
   title: { fontSize: tokens.fontSizeBase400, lineHeight: tokens.lineHeightBase400 },
   scroller: { maxHeight: "40vh", overflowY: "auto" },
   table: {
@@ -41,19 +48,30 @@ const useStyles = makeStyles({
   },
 });
 
+const shortened = (text: string): string =>
+  text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+
 function Content({ cell }: { cell: SheetCell }): ReactElement {
   const { host } = usePane();
   if (isEmpty(cell)) return <i>empty</i>;
-  const shown = cell.formula ?? showValue(cell, host.date1904);
-  const short = shown.length > MAX_SHOWN_LENGTH ? `${shown.slice(0, MAX_SHOWN_LENGTH)}…` : shown;
+  const short = shortened(cell.formula ?? showValue(cell, host.date1904));
   return <>{cell.formula === null && typeof cell.value === "string" ? `“${short}”` : short}</>;
 }
 
+/** For a change that fills empty cells: each result beside what it is made from, in place of "Now" and "After". */
+export interface Comparison {
+  readonly headings: readonly [string, string];
+  readonly textsAt: (address: CellAddress) => readonly [string, string];
+}
+
 interface PreviewProps {
+  readonly comparison?: Comparison;
   readonly title: string;
   readonly note?: string;
   readonly warnings?: readonly string[];
   readonly plan: Plan;
+  /** Inside the pane, so that the preview leaves the sheet in view where both share a page. */
+  readonly mountNode: HTMLElement | null;
   readonly failure: string;
   readonly isBusy: boolean;
   readonly onApply: () => void;
@@ -64,6 +82,8 @@ export function Preview({
   title,
   note,
   warnings = [],
+  comparison,
+  mountNode,
   plan,
   failure,
   isBusy,
@@ -81,7 +101,7 @@ export function Preview({
   const place = sheets.length === 1 ? `“${sheets[0]}”` : countOf(sheets.length, "sheet");
   return (
     <Dialog open onOpenChange={() => isBusy || onCancel()}>
-      <DialogSurface className={styles.surface}>
+      <DialogSurface className={styles.surface} mountNode={mountNode}>
         <Stack>
           <DialogTitle className={styles.title}>{title}</DialogTitle>
           <div>
@@ -94,8 +114,11 @@ export function Preview({
               <thead>
                 <tr>
                   <th scope="col">Cell</th>
-                  <th scope="col">Now</th>
-                  <th scope="col">After</th>
+                  {(comparison?.headings ?? ["Now", "After"]).map((heading, side) => (
+                    <th key={side} scope="col">
+                      {heading}
+                    </th>
+                  ))}
                 </tr>
               </thead>
               <tbody>
@@ -105,12 +128,14 @@ export function Preview({
                       {sheets.length > 1 && `${planned.edit.address.sheet} `}
                       {cellName(planned.edit.address)}
                     </th>
-                    <td>
-                      <Content cell={planned.before} />
-                    </td>
-                    <td>
-                      <Content cell={cellAfter(planned)} />
-                    </td>
+                    {comparison
+                      ?.textsAt(planned.edit.address)
+                      .map((text, side) => <td key={side}>{shortened(text)}</td>) ??
+                      [planned.before, cellAfter(planned)].map((cell, side) => (
+                        <td key={side}>
+                          <Content cell={cell} />
+                        </td>
+                      ))}
                   </tr>
                 ))}
               </tbody>

@@ -1,5 +1,7 @@
 import type { Area, CellAddress } from "../sheet";
 
+const SHEET_ROW_COUNT = 1_048_576;
+
 /** Column 0 is `A`. */
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
@@ -11,8 +13,10 @@ export function cellName({ row, column }: CellAddress): string {
   return `${columnName(column)}${row + 1}`;
 }
 
-/** `B7:C9`, or `B7` for one cell. */
+/** `B7:C9`, `B7` for one cell, or `B:C` for whole columns. */
 export function areaName(area: Area): string {
+  if (area.rowCount === SHEET_ROW_COUNT)
+    return `${columnName(area.column)}:${columnName(area.column + area.columnCount - 1)}`;
   if (area.rowCount === 1 && area.columnCount === 1) return cellName(area);
   const last = { ...area, row: area.row + area.rowCount - 1, column: area.column + area.columnCount - 1 };
   return `${cellName(area)}:${cellName(last)}`;

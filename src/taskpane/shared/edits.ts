@@ -132,17 +132,27 @@ export async function applyEdits(sheet: Sheet, planned: readonly PlannedEdit[]):
   return safe.map((edit, index) => ({ ...edit, after: stored[index] }));
 }
 
-/** Puts back values, formulas and formats, and gives the number of cells that were restored. */
-export async function undoEdits(sheet: Sheet, applied: readonly AppliedEdit[]): Promise<number> {
+/** An empty cell that only got a format, to be ready for a formula's spill. */
+const isFormatOnly = ({ edit, before }: AppliedEdit): boolean => edit.content === null && isEmpty(before);
+
+async function restore(sheet: Sheet, applied: readonly AppliedEdit[]): Promise<number> {
   const current = await readCells(sheet, addressesOf(applied));
-  const edits = applied.flatMap(({ edit: { address }, before, after }, index): CellEdit[] => {
-    if (!haveSameContent(after, current[index])) return [];
+  const edits = applied.flatMap((each, index): CellEdit[] => {
+    const { edit, before, after } = each;
+    if (!haveSameContent(isFormatOnly(each) ? before : after, current[index])) return [];
     // A formula's result can bring its own format, some time after the write.
     const hasNewFormat = after.formula === null && after.numberFormat !== current[index].numberFormat;
-    return [
-      { address, content: contentOf(before), numberFormat: hasNewFormat ? undefined : before.numberFormat },
-    ];
+    const numberFormat = hasNewFormat && !isFormatOnly(each) ? undefined : before.numberFormat;
+    return [{ address: edit.address, content: contentOf(before), numberFormat }];
   });
   if (edits.length > 0) await sheet.write(edits);
   return edits.length;
+}
+
+/** Puts back values, formulas and formats, and gives the number of cells that were restored. */
+export async function undoEdits(sheet: Sheet, applied: readonly AppliedEdit[]): Promise<number> {
+  const withContent = applied.filter((each) => !isFormatOnly(each));
+  const contentCount = await restore(sheet, withContent);
+  // The cells of a spill are empty again only once its formula has gone.
+  return contentCount + (await restore(sheet, applied.filter(isFormatOnly)));
 }

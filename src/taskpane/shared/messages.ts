@@ -13,3 +13,8 @@ export function messageOf(thrown: unknown): string {
 export function countOf(count: number, noun: string): string {
   return `${groupDigits(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A formula needs DT.READ for a date with two readings. The pane has buttons for that. */
+export function withoutFormulaAdvice(message: string): string {
+  return message.replace(/ [^.]*\bDT\.READ\b.*$/, "");
+}

@@ -6,7 +6,7 @@ import { findZoneNamed } from "../../cells/zones/readZone";
 import { WINDOWS_ZONES } from "../../cells/zones/windowsZones.generated";
 import { findZoneRules } from "../../engine/core/zones";
 import { placeName } from "../../explain/conversionWords";
-import { PLACES } from "./places.generated";
+import { CURRENT_NAMES, PLACES } from "./places.generated";
 
 export interface ZoneMatch {
   /** As a formula would name it: `Asia/Kolkata`, `UTC+05:30`. */
@@ -64,16 +64,18 @@ export function countryOf(zone: string): string | undefined {
   return placesByZone().get(zone)?.country;
 }
 
-/** The name that a formula should use for these rules. */
+const currentNames = new Map(CURRENT_NAMES);
+
+/** The name that a formula should use for these rules. Browsers still report old ones, such as Asia/Calcutta. */
 export function zoneArgument(rulesName: string): string {
-  return /^[+-]/.test(rulesName) ? `UTC${rulesName}` : rulesName;
+  return /^[+-]/.test(rulesName) ? `UTC${rulesName}` : (currentNames.get(rulesName) ?? rulesName);
 }
 
 /** What a formula would make of the query. An offset also gives the places that have it at `epochMs`. */
 function zonesAsRead(query: string, epochMs: number): string[] {
   const read = attempt(() => findZoneNamed(query));
   if (read instanceof Problem)
-    return read.reason === "ambiguous-zone" ? [...(read.details.repairs ?? [])] : [];
+    return read.reason === "ambiguous-zone" ? (read.details.repairs ?? []).map(zoneArgument) : [];
   if (!read) return [];
   const isOffset = read.rules.isFixed && /\d/.test(query);
   const offsetMs = read.rules.offsetMsAt(epochMs);
@@ -111,7 +113,7 @@ export function searchZones(typed: string, epochMs: number): ZoneMatch[] {
   if ("utc".startsWith(key)) zones.add("UTC");
   if (zones.size === 0) {
     const { ianaName, isClose } = nearestZoneName(query);
-    if (isClose) zones.add(ianaName);
+    if (isClose) zones.add(zoneArgument(ianaName));
   }
   return [...zones]
     .slice(0, MAX_MATCHES)
