@@ -1,3 +1,4 @@
+import * as pace from "../../src/cells/pace";
 import { _, cases, col, d, DT, error, expectCells, functionsIn, NA, row, t } from "../support/cases";
 
 const MARCH_15 = d("2024-03-15");
@@ -29,8 +30,10 @@ describe("the order of a column", () => cases([
   [() => DT.READ(col("1/2/2004", "1/13/2004"), "DMY"), col(d("2004-02-01"), error("DMY"))],
 ]));
 
-test("the last row of a long column settles the first", async () => {
-  const rows = await DT.READ([...Array(30_000).fill(["1/2/2004"]), ["1/13/2004"]]);
+test("the last row settles the first in a column that is looked at in slices", async () => {
+  const isSliceSpent = jest.spyOn(pace, "isSliceSpent").mockReturnValueOnce(true);
+  const rows = await DT.READ([...Array(3000).fill(["1/2/2004"]), ["1/13/2004"]]);
+  isSliceSpent.mockRestore();
   await expectCells([rows[0]], d("2004-01-02"));
 });
 
