@@ -25,6 +25,8 @@ export interface CellFunction {
   readonly compute: Compute;
   /** For a function that can give several columns: how many, also in a row that is blank or fails. */
   readonly columnCount?: (cells: readonly Cell[]) => number;
+  /** Set if one cell can take tens of milliseconds, so that the clock is checked more often. */
+  readonly hasSlowCells?: boolean;
 }
 
 interface RangeArgument {
@@ -98,8 +100,9 @@ class Sweep {
 
   run(): ResultRange | Promise<ResultRange> {
     const { call, rows, columnCount } = this;
+    const cellsPerCheck = CELLS_BETWEEN_CLOCK_CHECKS / (this.cellFunction.hasSlowCells ? 16 : 1);
     for (let done = 1; call.row < rows.length; done++) {
-      if (done % CELLS_BETWEEN_CLOCK_CHECKS === 0 && isSliceSpent()) return pause().then(() => this.run());
+      if (done % cellsPerCheck === 0 && isSliceSpent()) return pause().then(() => this.run());
       const result = this.computeNext();
       if (columnCount === 1) this.keepRow(asRow(this.cellFunction, this.cells, result));
       else this.keepCell(result);

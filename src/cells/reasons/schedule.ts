@@ -8,7 +8,8 @@ export const SCHEDULE_REASONS = {
   "unreadable-holiday": "A holiday is a date or a region code. Leave headings out of the range.",
   "unknown-region": "Use a two-letter country code, alone or with a state: `US`, `DE-BY`, `GB-ENG`.",
   "no-holiday-data": "The region's holidays are not known for that year. List them as dates.",
-  "too-many-holidays": "The answer needs over 2,000 years of holidays, counting each region. Ask for less.",
+  "too-many-holidays":
+    "The limits are 100,000 listed dates, and 2,000 years of holidays, counting each region. Ask for less.",
   "load-failed": "A part of the add-in could not be fetched. Check the connection, then calculate again.",
   "unusable-count": "A count is a whole number from 1.",
   "unreadable-rule": "Write an RFC 5545 rule, such as `FREQ=MONTHLY;BYDAY=-1FR`.",

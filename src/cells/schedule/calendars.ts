@@ -39,10 +39,12 @@ function newShelf({ epochDays, regionCodes }: HolidayList): Shelf {
   const daysOff = new DaysOff(epochDays, [...new Set(regionCodes.map(findRegion))], putOffIfLate);
   const byWeek = boundedCache((week: Cell) => {
     const workdays = new Workdays(readWeek(week), daysOff);
-    return { workdays, inZone: boundedCache((zone: ZoneRules) => new WorkTime(workdays, zone), 100) };
-  }, 100);
+    return { workdays, inZone: boundedCache((zone: ZoneRules) => new WorkTime(workdays, zone)) };
+  });
   return { daysOff, byWeek };
 }
+
+const SHORT_LIST_ROWS = 20;
 
 const NO_HOLIDAYS: HolidayList = { epochDays: [], regionCodes: [] };
 
@@ -58,6 +60,8 @@ export function remarkOnRegion(code: string): void {
   const caveat = REGION_CAVEATS.get(code);
   if (caveat) remark(caveat);
 }
+
+type CalendarWork = (calendars: Calendars) => Eventual<ResultRange>;
 
 export class Calendars {
   private putOff: PutOff[] = [];
@@ -79,7 +83,7 @@ export class Calendars {
     return PUT_OFF;
   }
 
-  runToEnd(run: (calendars: Calendars) => Eventual<ResultRange>): Eventual<ResultRange> {
+  runToEnd(run: CalendarWork): Eventual<ResultRange> {
     return andThen(run(this), (result) =>
       this.putOff.length === 0 ? result : this.catchUp().then(() => this.runToEnd(run)),
     );
@@ -104,14 +108,20 @@ export class Calendars {
   }
 }
 
-/** `run` may be called more than once. A fault in the holidays is thrown wherever it uses a calendar. */
-export function withCalendars(
-  host: Host,
-  holidays: InputRange | null,
-  run: (calendars: Calendars) => Eventual<ResultRange>,
-): Eventual<ResultRange> {
+function readAndRun(host: Host, holidays: InputRange | null, run: CalendarWork): Eventual<ResultRange> {
   const list = holidays ? attempt(() => readHolidays(host, holidays)) : NO_HOLIDAYS;
   if (list instanceof Problem) return run(new Calendars(list));
   const start = (): Eventual<ResultRange> => new Calendars(attempt(() => shelfFor(list))).runToEnd(run);
   return list.regionCodes.length > 0 ? onceLoaded(holidayLibrary, start) : start();
+}
+
+/** `run` may be called more than once. A fault in the holidays is thrown wherever it uses a calendar. */
+export function withCalendars(
+  host: Host,
+  holidays: InputRange | null,
+  run: CalendarWork,
+): Eventual<ResultRange> {
+  // Each formula of a column reads the same long list again, and Excel sends many at once.
+  const mustWait = holidays && holidays.length > SHORT_LIST_ROWS && isSliceSpent();
+  return mustWait ? pause().then(() => readAndRun(host, holidays, run)) : readAndRun(host, holidays, run);
 }

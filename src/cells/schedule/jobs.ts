@@ -30,11 +30,13 @@ export function withProblems<Value>(work: () => Value): Value {
   }
 }
 
-export function inSlices<Result>(job: Job<Result>): Eventual<Result> {
+export function inSlices<Result>(job: Job<Result>, mayStartAtOnce = false): Eventual<Result> {
   for (;;) {
+    // Even the first step waits, since Excel sends many calls at once.
+    if (!mayStartAtOnce && isSliceSpent()) return pause().then(() => inSlices(job, true));
     const progress = withProblems(() => job.next());
     if (progress.done) return progress.value;
-    if (isSliceSpent()) return pause().then(() => inSlices(job));
+    mayStartAtOnce = false;
   }
 }
 

@@ -12,6 +12,13 @@ export interface HolidayList {
   readonly regionCodes: string[];
 }
 
+const MAX_LISTED_DAYS = 100_000;
+
+function tooManyDays(): Problem {
+  const message = "The holidays pass the limit of 100,000 dates. Check that the range holds only holidays.";
+  return new Problem("too-many-holidays", message);
+}
+
 /** One cell may hold several: "US, GB-ENG". */
 function regionCodesIn(cell: Cell | Problem): string[] | undefined {
   if (typeof cell !== "string" || !/^\s*[a-z]{2}/i.test(cell)) return undefined;
@@ -33,8 +40,10 @@ function readHoliday(host: Host, value: Value): number {
 function hasNames(host: Host, range: InputRange): boolean {
   if (range[0].length !== 2) return false;
   let hasName = false;
-  for (const [first, second] of range.map((row) => row.map(dateCell))) {
+  for (const row of range) {
+    const second = dateCell(row[1]);
     if (second === null) continue;
+    const first = dateCell(row[0]);
     if (first === null || typeof second !== "string" || regionCodesIn(first) || regionCodesIn(second))
       return false;
     if (typeof attempt(() => readHoliday(host, second)) === "number") return false;
@@ -55,7 +64,7 @@ export function readHolidays(host: Host, range: InputRange): HolidayList {
       if (cell instanceof Problem) throw cell;
       const codes = regionCodesIn(cell);
       if (codes) codes.forEach((code) => regionCodes.add(code));
-      else epochDays.push(readHoliday(host, cell));
+      else if (epochDays.push(readHoliday(host, cell)) > MAX_LISTED_DAYS) throw tooManyDays();
     }
   }
   return { epochDays, regionCodes: [...regionCodes] };

@@ -1,8 +1,7 @@
 // The `tasks` argument of a plan: id, duration, predecessors and a not-before date.
-import { MS_PER_DAY } from "../../engine/core/units";
 import { isBreakDue, type Job } from "../../schedule/job";
 import type { PlanTask } from "../../schedule/plan/network";
-import { workingMsOf, type WorkWeek } from "../../schedule/work/week";
+import type { WorkWeek } from "../../schedule/work/week";
 import { dateCell } from "../argumentCells";
 import { type Moment, requireComparable } from "../dates/moment";
 import { readDate } from "../dates/readDate";
@@ -11,6 +10,7 @@ import { attempt, Problem, quote } from "../problem";
 import { type Cell, type Host, type InputRange, plainCell, type Value } from "../values";
 import type { CellZone } from "../zones/zone";
 import { problemOf } from "./jobs";
+import { readWorkingMs } from "./readWorkDuration";
 
 export interface TaskTable {
   readonly tasks: PlanTask[];
@@ -24,20 +24,6 @@ export interface TaskContext {
   /** The `zone` argument. */
   readonly zone: CellZone;
   readonly start: Moment;
-}
-
-/** The value as a number, if it is one or is one stored as text. */
-export function bareNumberOf(value: Cell): number | undefined {
-  if (typeof value === "number") return value;
-  if (typeof value !== "string" || !/^[\s+\-\u2212]*[\d.,]+(e[+-]?\d+)?\s*$/i.test(value)) return undefined;
-  const { days, ms } = readDuration(value).span;
-  return days + ms / MS_PER_DAY;
-}
-
-/** A number is working days, where a duration in other functions takes its fraction as elapsed hours. */
-export function readWorkingMs(week: WorkWeek, cell: Cell): number {
-  const days = bareNumberOf(cell);
-  return workingMsOf(week, days === undefined ? readDuration(cell).amounts : { days });
 }
 
 function isHeader(cells: readonly (Cell | Problem)[]): boolean {

@@ -10,10 +10,12 @@ import { attempt, listWords, type Problem } from "../../cells/problem";
 import { withProblems } from "../../cells/schedule/jobs";
 import { readHolidays } from "../../cells/schedule/readHolidays";
 import { readWeek } from "../../cells/schedule/readWeek";
+import { readWorkAmounts } from "../../cells/schedule/readWorkDuration";
 import { readUnits } from "../../cells/units";
 import { type Host, textOf, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { FLOATING } from "../../cells/zones/zone";
+import { WORK_DURATION } from "../../functions/schedule/parameters";
 import { parseRule } from "../../schedule/recurrence/rule";
 import type { Items } from "../formula/operand";
 import { describeRule } from "./ruleWords";
@@ -94,7 +96,9 @@ const READERS_BY_NAME: Readonly<Record<string, Reader | undefined>> = {
     /=/.test(String(value)) ? describeRule(withProblems(() => parseRule(String(value)))) : undefined,
 };
 
-export function meaningOf(value: Value, { kind, name }: Parameter, host: Host): string | Problem | undefined {
+export function meaningOf(value: Value, parameter: Parameter, host: Host): string | Problem | undefined {
+  if (parameter === WORK_DURATION) return attempt(() => describeAmounts(readWorkAmounts(value)));
+  const { kind, name } = parameter;
   return attempt(() => (READERS_BY_KIND[kind] ?? READERS_BY_NAME[name])?.(value, host));
 }
 

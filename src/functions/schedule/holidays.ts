@@ -4,7 +4,7 @@ import type { Parameter } from "../../cells/parameters";
 import { Problem, quote } from "../../cells/problem";
 import { remarkOnRegion } from "../../cells/schedule/calendars";
 import { andThen, onceLoaded, withProblems } from "../../cells/schedule/jobs";
-import { gather, stackPairs, wholeNumberOf } from "../../cells/schedule/spill";
+import { gather, mapRows, stackPairs, wholeNumberOf } from "../../cells/schedule/spill";
 import { type Cell, type Host, type ResultRange, textOf, type Value } from "../../cells/values";
 import { trace } from "../../engine/core/trace";
 import { MS_PER_DAY } from "../../engine/core/units";
@@ -41,8 +41,6 @@ function readRequest(_: Host, region: Value, yearValue: Value, locale: Cell): Re
 
 function* holidayRows(host: Host, { code, year, locale }: Request): Job<ResultRange> {
   const region = findRegion(code);
-  // The calls of a column of formulas share one slice.
-  if (!region.hasComputed(year)) yield;
   if (trace.listener) remarkOnRegion(region.code);
   const holidays = region.holidaysIn(year, locale);
   if (holidays.length === 0)
@@ -50,7 +48,7 @@ function* holidayRows(host: Host, { code, year, locale }: Request): Job<ResultRa
       "no-holiday-data",
       `The data has no holidays for ${region.code} in ${year}. List them yourself.`,
     );
-  return holidays.map(({ epochDay, name }) => [writeWallTime(host, epochDay * MS_PER_DAY), name]);
+  return yield* mapRows(holidays, ({ epochDay, name }) => [writeWallTime(host, epochDay * MS_PER_DAY), name]);
 }
 
 export const HOLIDAYS: DtFunction = {

@@ -14,3 +14,9 @@ export const HOLIDAY_LIST: Parameter = {
   kind: "holidays",
   optional: true,
 };
+
+export const WORK_DURATION: Parameter = {
+  name: "duration",
+  description: 'Working time, such as "3 days", "4h" or a whole number of days.',
+  kind: "duration",
+};

@@ -3,23 +3,22 @@ import { cachedReader } from "../../cells/cachedReader";
 import { type Moment, requireComparable, requireDate, wallMsOf } from "../../cells/dates/moment";
 import { readDate } from "../../cells/dates/readDate";
 import { writeDate } from "../../cells/dates/writeDate";
-import { readDuration } from "../../cells/durations/readDuration";
 import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
-import { Problem, quote } from "../../cells/problem";
+import { Problem } from "../../cells/problem";
 import { type Calendars, withCalendars } from "../../cells/schedule/calendars";
 import { withProblems } from "../../cells/schedule/jobs";
-import { bareNumberOf } from "../../cells/schedule/readTasks";
+import { readWorkAmounts } from "../../cells/schedule/readWorkDuration";
 import { readUnit } from "../../cells/units";
 import { type Cell, type ResultCell, textOf, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
 import { epochDayAt } from "../../engine/core/civil";
-import type { UnitAmounts } from "../../engine/core/units";
+import { withListener } from "../../engine/core/trace";
 import type { Disambiguation } from "../../engine/core/wallTime";
 import { parseRollRule } from "../../schedule/work/rollRule";
 import type { DtFunction, FunctionHelp } from "../declaration";
 import { CLOCK_CHANGE_HELP, DATE, dateParameter, optionsParameter, ZONE } from "../parameters";
-import { HOLIDAY_LIST, WEEK } from "./parameters";
+import { HOLIDAY_LIST, WEEK, WORK_DURATION } from "./parameters";
 
 /** `compute` gets every argument's cell but that of the holidays, which don't broadcast. */
 function calendarFunction({
@@ -40,7 +39,7 @@ function calendarFunction({
         }
       }
       const others = args.filter((_, index) => index !== holidaysIndex);
-      return broadcast({ parameters, compute: computeCell, columnCount: undefined }, host, others);
+      return broadcast({ parameters, compute: computeCell, hasSlowCells: true }, host, others);
     });
   return { ...help, run };
 }
@@ -49,16 +48,6 @@ function readWorkDate(call: Call, value: Value, zone: CellZone, disambiguation?:
   const moment = readDate(call, value, zone, disambiguation);
   requireDate(moment, "working time");
   return moment;
-}
-
-function readWorkAmounts(cell: Cell): UnitAmounts {
-  const days = bareNumberOf(cell);
-  if (days === undefined) return readDuration(cell).amounts;
-  // A count that a formula computed can be a hair off a whole number.
-  if (Math.abs(days - Math.round(days)) < 1e-9) return { days: Math.round(days) };
-  const readings = [`${Number(days.toFixed(6))} days`, `${Number((days * 24).toFixed(6))} hours`];
-  const message = `${quote(cell as Value)} has two readings: working days with a fraction, or a time. Write ${readings.map(quote).join(" or ")}.`;
-  throw new Problem("ambiguous-duration", message, { text: String(cell), repairs: readings });
 }
 
 export const WORKPLUS = calendarFunction({
@@ -70,17 +59,7 @@ export const WORKPLUS = calendarFunction({
     "Hours then use up working time, from the next opening if need be. Work that ends at closing time ends there.",
     'Months are an error, and so is a number with a fraction: write `"0.5 days"` or `"12 hours"`.',
   ],
-  parameters: [
-    DATE,
-    {
-      name: "duration",
-      description: 'Working time, such as "3 days", "4h" or a whole number of days.',
-      kind: "duration",
-    },
-    WEEK,
-    HOLIDAY_LIST,
-    ZONE,
-  ],
+  parameters: [DATE, WORK_DURATION, WEEK, HOLIDAY_LIST, ZONE],
   examples: [
     { formula: '=DT.WORKPLUS("2024-03-15 15:00", "4 hours")', shows: "2024-03-18 11:00" },
     { formula: '=DT.WORKPLUS("2021-12-24", 1, , "GB-ENG")', shows: "2021-12-29" },
@@ -131,13 +110,18 @@ export const WORKDIFF = calendarFunction({
     const start = readWorkDate(call, first, zone, disambiguation);
     const end = readWorkDate(call, last, zone, disambiguation);
     requireComparable(start, end);
-    const time = calendars.time(week, start.zone.rules);
-    return time.difference(
-      start.epochMs,
-      end.epochMs,
-      unit === null ? "days" : readUnit(unit).name,
-      isInclusive,
-    );
+    const unitName = unit === null ? "days" : readUnit(unit).name;
+    const countOn = ({ rules }: CellZone): number =>
+      calendars.time(week, rules).difference(start.epochMs, end.epochMs, unitName, isInclusive);
+    const count = countOn(start.zone);
+    // An offset alone doesn't say where the work is done, so the end's clock has as good a claim.
+    const hasTwoClocks =
+      start.zone.rules !== end.zone.rules && start.zone.rules.isFixed && start.style !== "zonedText";
+    const otherCount = hasTwoClocks ? withListener(null, () => countOn(end.zone)) : count;
+    if (otherCount === count) return count;
+    const [onStart, onEnd] = [count, otherCount].map((each) => Number(each.toFixed(4)));
+    const message = `The dates have different offsets: the working ${unitName} are ${onStart} on the start's clock and ${onEnd} on the end's. Give the zone in which the work is done.`;
+    throw new Problem("needs-zone", message);
   },
 });
 

@@ -28,6 +28,8 @@ const STAND_INS = new Map([["GB", "GB-ENG"]]);
 /** What a reader of these regions' results should know. */
 export const REGION_CAVEATS: ReadonlyMap<string, string> = new Map([
   ["GB", "GB was taken as England and Wales. Scotland is GB-SCT, and Northern Ireland GB-NIR."],
+  ["CA", "CA alone lacks Victoria Day, Thanksgiving and substitute days. Name a province, as in CA-ON."],
+  ["IE", "The data for Ireland lacks the days that are usually given for a holiday on a weekend."],
   ["IN", "The data for India lacks most festivals that move from year to year. Add them as dates."],
   ["CN", "Weekend days that China works in exchange for a holiday are not known."],
 ]);
@@ -56,6 +58,15 @@ export class Region {
   private readonly source: Holidays;
   private readonly coverage: Coverage;
   private readonly years = new Map<number, readonly Holiday[]>();
+  /** The library's own lists, by locale and year. A span of years needs each of them twice. */
+  private readonly entriesIn = boundedCache(
+    (locale: string) =>
+      boundedCache((year: number) => {
+        this.source.setLanguages(languagesOf(locale));
+        return onUtcClock(() => this.source.getHolidays(year));
+      }, 10),
+    3,
+  );
 
   constructor(readonly code: string) {
     const Library = holidayLibrary.loaded;
@@ -85,9 +96,8 @@ export class Region {
   }
 
   private compute(year: number, locale: string): Holiday[] {
-    this.source.setLanguages(languagesOf(locale));
     // A holiday of several days can run on from the year before.
-    const entries = onUtcClock(() => [year - 1, year].flatMap((each) => this.source.getHolidays(each)));
+    const entries = [year - 1, year].flatMap(this.entriesIn(locale));
     const names = new Map<number, Set<string>>();
     for (const { type, start, end, name, substitute } of entries) {
       // The data files some countries' substitute days under bank holidays.
@@ -112,6 +122,7 @@ function checkCode(code: string): void {
   const [country, state, district] = code.split("-");
   const unknown = (advice: string): ScheduleError =>
     new ScheduleError("unknown-region", `${quoted(code)} is not a known region. ${advice}.`, { text: code });
+  if (country === "UK") throw unknown('Use "GB-ENG", "GB-WLS", "GB-SCT" or "GB-NIR"');
   if (!isRegionCode(code) || !(country in index.getCountries()))
     throw unknown('Use a two-letter country code, alone or with a state: "US", "DE-BY", "GB-ENG"');
   const checkPart = (part: string, parent: string, parts: object = {}): void => {

@@ -21,6 +21,7 @@ export interface LinkContext {
 export const idKey = (id: string): string => id.trim().toLowerCase();
 
 const MAX_LINK_LENGTH = 1_000;
+const LAG_WITH_COMMA = /([+\-−–] ?\d+),(\d{1,2} ?(?:%|[a-z]+))(?= *(?:[,;\n]|$))/gi;
 const TYPE_AT_END = /(?:fs|ss|ff|sf)$/;
 
 // An id may itself end in "SS" or hold a hyphen, so the reading with the longest id wins.
@@ -49,15 +50,23 @@ function linkOf(item: string, context: LinkContext): Link | undefined {
   return undefined;
 }
 
+/** A comma parts the items, unless it is the decimal comma of a lag, as in "3FS+1,5d". */
+function itemsOf(text: string, { places }: LinkContext): string[] {
+  if (!/[,;\n]/.test(text) || places.has(idKey(text))) return [text];
+  const withPoints = text.replace(LAG_WITH_COMMA, (all, whole: string, rest: string) =>
+    places.has(idKey(rest)) || TYPE_AT_END.test(idKey(rest)) ? all : `${whole}.${rest}`,
+  );
+  return withPoints.split(/[,;\n]/);
+}
+
 export function parseLinks(id: string, text: string, context: LinkContext): Link[] {
-  const isOneItem = !/[,;\n]/.test(text) || context.places.has(idKey(text));
   const links: Link[] = [];
-  for (const part of isOneItem ? [text] : text.split(/[,;\n]/)) {
+  for (const part of itemsOf(text, context)) {
     const item = part.trim();
     if (item === "") continue;
     const link = linkOf(item, context);
     if (!link) {
-      const start = text.indexOf(item);
+      const start = Math.max(0, text.indexOf(item));
       const message = `Task ${quoted(id)} has the predecessor ${quoted(item)}, and no task has that id. Write ids as in "A, B" or "3SS+1d".`;
       throw new ScheduleError("unknown-predecessor", message, { text, start, end: start + item.length });
     }

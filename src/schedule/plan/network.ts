@@ -1,4 +1,5 @@
 // The tasks as a graph: who waits for whom, in what order they can be dated, and which of them can't be.
+import { boundedCache } from "../../engine/core/boundedCache";
 import { quoted, ScheduleError } from "../error";
 import { isBreakDue, type Job } from "../job";
 import { idKey, type Link, parseLinks } from "./links";
@@ -79,16 +80,15 @@ export class Network {
   }
 
   private *link(places: ReadonlyMap<string, number>): Job<void> {
+    const durationMsOf = boundedCache(this.durationMsOf);
     const lagMsOf = (text: string, from: number): number => {
       const percent = /^(\d+(?:\.\d+)?) ?%$/.exec(text);
-      return percent
-        ? Math.round((this.tasks[from].durationMs * Number(percent[1])) / 100)
-        : this.durationMsOf(text);
+      return percent ? (this.tasks[from].durationMs * Number(percent[1])) / 100 : durationMsOf(text);
     };
     const context = { places, lagMsOf };
     for (let place = 0; place < this.tasks.length; place++) {
-      if (isBreakDue(place)) yield;
       const { id, predecessors } = this.tasks[place];
+      if (isBreakDue(place, predecessors.length)) yield;
       try {
         this.links.push(this.failures[place] ? [] : parseLinks(id, predecessors, context));
       } catch (thrown) {

@@ -24,7 +24,7 @@ export interface PlanContext {
 
 interface PlacedTask {
   readonly durationMs: number;
-  /** Working time from the plan's start to the task's. */
+  /** Working time from the plan's start to the task's. It is rounded only where it becomes a date or slack. */
   readonly earliestMs: number;
   latestMs: number;
   readonly startMs: number;
@@ -65,15 +65,18 @@ function placeTask(
   for (const link of links) {
     const predecessor = placed[link.from];
     const allowedMs = predecessor.earliestMs + distanceMs(link, predecessor.durationMs, durationMs);
-    if (allowedMs < earliestMs) continue;
+    if (Math.round(allowedMs) < Math.round(earliestMs)) continue;
     if (durationMs === 0)
-      followedMs = Math.max(followedMs, milestoneMs(context, allowedMs, link, predecessor));
+      followedMs = Math.max(followedMs, milestoneMs(context, Math.round(allowedMs), link, predecessor));
     earliestMs = allowedMs;
     cause = link;
   }
   const followsLink = followedMs >= Math.max(planStartMs, notBeforeMs);
-  const startMs = followsLink ? followedMs : time.startAfter(planStartMs, earliestMs);
-  const finishMs = durationMs === 0 ? startMs : time.finishAfter(planStartMs, earliestMs + durationMs);
+  const workedAtStartMs = Math.round(earliestMs);
+  const workedAtFinishMs = Math.round(earliestMs + durationMs);
+  const startMs = followsLink ? followedMs : time.startAfter(planStartMs, workedAtStartMs);
+  const finishMs =
+    workedAtFinishMs === workedAtStartMs ? startMs : time.finishAfter(planStartMs, workedAtFinishMs);
   return { durationMs, earliestMs, latestMs: Infinity, startMs, finishMs, cause };
 }
 
@@ -85,8 +88,8 @@ function* placeEarliest(
   const { order, links, failures } = network;
   const placed = new Array<PlacedTask>(tasks.length);
   for (let done = 0; done < order.length; done++) {
-    if (isBreakDue(done)) yield;
     const place = order[done];
+    if (isBreakDue(done, links[place].length)) yield;
     const failedLink = links[place].find(({ from }) => failures[from]);
     if (failedLink) failures[place] = network.knockOn(failedLink.from);
     if (failures[place]) continue;
@@ -124,21 +127,24 @@ export function* planTasks(context: PlanContext, tasks: readonly PlanTask[]): Jo
   return network.failures.map((failure, place) => {
     if (failure) return failure;
     const { startMs, finishMs, durationMs, earliestMs, latestMs, cause } = placed[place];
-    const dates = { startMs, finishMs, slackDays: (latestMs - earliestMs) / workdays.week.longestDayMs };
+    const slackMs = Math.max(0, Math.round(latestMs - earliestMs));
+    const dates = { startMs, finishMs, slackDays: slackMs / workdays.week.longestDayMs };
     if (trace.listener) {
       const named =
         typeof cause === "string"
           ? cause
-          : { id: tasks[cause.from].id, type: cause.type, lagMs: cause.lagMs };
+          : { id: tasks[cause.from].id, type: cause.type, lagMs: Math.round(cause.lagMs) };
       const latestFinishMs =
-        latestMs === earliestMs ? finishMs : context.time.finishAfter(context.startMs, latestMs + durationMs);
+        slackMs === 0
+          ? finishMs
+          : context.time.finishAfter(context.startMs, Math.round(latestMs + durationMs));
       const { id } = tasks[place];
       note<ScheduleStep>({
         kind: "startedTask",
         id,
         zone,
         ...dates,
-        durationMs,
+        durationMs: Math.round(durationMs),
         latestFinishMs,
         cause: named,
       });

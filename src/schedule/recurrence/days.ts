@@ -1,5 +1,6 @@
 // The days that a rule's BY parts select, from the `rrule-temporal` package. It is asked about one year
 // at a time, in UTC, so that neither the host's zone data nor the library's step limit has a say.
+import { boundedCache } from "../../engine/core/boundedCache";
 import {
   civilDateOf,
   epochDayAt,
@@ -31,11 +32,12 @@ function dayRuleText(rule: Rule, startDay: number): string {
   return [`FREQ=${FREQ === "MONTHLY" ? FREQ : "YEARLY"}`, `WKST=${WKST}`, ...parts].join(";");
 }
 
-/** Gives, for a year, the selected days as days since its 1 January. `recurrenceLibrary` must be loaded. */
-export function daySelector(rule: Rule, startDay: number): (year: number) => readonly number[] {
-  const text = dayRuleText(rule, startDay);
+/** Gives, for a year, the selected days as days since its 1 January. */
+type DaySelector = (year: number) => readonly number[];
+
+function newSelector(text: string): DaySelector {
   // A numbered week can lie partly in the year before or after.
-  const reach = rule.BYWEEKNO ? 1 : 0;
+  const reach = text.includes("BYWEEKNO") ? 1 : 0;
 
   function expand(year: number): number[] {
     const rruleString = `DTSTART:${year - reach}0101T000000Z\nRRULE:${text};UNTIL=${year + reach}1231T000000Z`;
@@ -55,4 +57,12 @@ export function daySelector(rule: Rule, startDay: number): (year: number) => rea
     if (!daysByShape.has(shape)) daysByShape.set(shape, expand(2000 + floorMod(year, 400)));
     return daysByShape.get(shape) as number[];
   };
+}
+
+// A year costs the library milliseconds, and a sheet often has one rule in many formulas.
+const selectorOf = boundedCache(newSelector, 200);
+
+/** `recurrenceLibrary` must be loaded. */
+export function daySelector(rule: Rule, startDay: number): DaySelector {
+  return selectorOf(dayRuleText(rule, startDay));
 }

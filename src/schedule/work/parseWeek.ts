@@ -9,18 +9,21 @@ const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 const WEEKDAYS = EVERY_DAY.slice(0, 5);
 const DAY_SETS = new Map([
   ["daily", EVERY_DAY],
+  ["everyday", EVERY_DAY],
   ["weekday", WEEKDAYS],
   ["weekend", [5, 6]],
 ]);
 const OFFICE_HOURS: Shift = [{ startMs: 9 * MS_PER_HOUR, endMs: 17 * MS_PER_HOUR }];
+const WHOLE_DAY: Shift = [{ startMs: 0, endMs: MS_PER_DAY }];
 const NOON_MS = 12 * MS_PER_HOUR;
 
 const TO = String.raw`\s*(?:[-\u2010-\u2015\u2212]|to\b|through\b|thru\b)\s*`;
-const CLOCK = String.raw`(\d{1,2})(?:[:.]?(\d\d)(?::(\d\d))?)?(?!\d)(?:\s*([ap])\.?m\b\.?)?`;
+const CLOCK = String.raw`(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)?(?!\d)(?:h\b|\s*([ap])(?:\.?m)?\b\.?)?`;
 const PERIOD = new RegExp(CLOCK + TO + CLOCK, "iy");
-const DAYS = new RegExp(String.raw`([a-z]+)\.?(?:${TO}([a-z]+)\.?)?`, "iy");
+const DAYS = new RegExp(String.raw`(every day|[a-z]+)\.?(?:${TO}([a-z]+)\.?)?`, "iy");
 const FILLER = /(?:[^\S\n]|[,:&/]|and\b)+/iy;
 const GROUP_END = /[;\n]/y;
+const ALL_DAY = /(?:24 ?h(?:ours|rs)?|all day)\b/iy;
 const DAY_OFF = /(?:off|closed)\b/iy;
 
 function fault(text: string, cause: string, start = 0, end = text.length): ScheduleError {
@@ -34,7 +37,10 @@ function faultAt({ 0: part, index, input }: RegExpExecArray, cause: string): Sch
 
 function daysOf(match: RegExpExecArray): readonly number[] {
   const [first, last] = [match[1], match[2] ?? match[1]].map((word) =>
-    word.toLowerCase().replace(/(..)s$/, "$1"),
+    word
+      .toLowerCase()
+      .replace(" ", "")
+      .replace(/(..)s$/, "$1"),
   );
   const set = first === last && DAY_SETS.get(first);
   if (set) return set;
@@ -43,6 +49,8 @@ function daysOf(match: RegExpExecArray): readonly number[] {
     if (days.length === 1) return days[0];
     throw faultAt(match, 'names no days. Write them in English, as in "Mon-Fri 09:00-17:00"');
   });
+  if (from === to && match[2])
+    throw faultAt(match, 'may be one day or all seven. Name the day, or write "Mon-Sun"');
   return EVERY_DAY.slice(0, ((to - from + 7) % 7) + 1).map((count) => (from + count) % 7);
 }
 
@@ -54,8 +62,17 @@ function clockMs(match: RegExpExecArray, group: number, meridiem: string | undef
   throw faultAt(match, "has a time that no clock shows");
 }
 
+/** Whoever writes "9-5" hardly means a shift of 20 hours, nor with "8-12, 1-5" one before dawn. */
+function mayMeanAfternoon(match: RegExpExecArray, startMs: number, endMs: number): boolean {
+  const { 1: startHour, 4: startMeridiem, 5: endHour, 6: endMinute, 8: endMeridiem, input } = match;
+  if (endMeridiem || endMs === 0 || Math.max(startMs, endMs) >= NOON_MS + MS_PER_HOUR) return false;
+  if (endMs < startMs) return endHour.length === 1 || endMinute === undefined;
+  const shows24HourClock = /(?:^|[^\d:.h])(?:1[3-9]|2[0-4])/i.test(input);
+  return !startMeridiem && /^[1-6]$/.test(startHour) && !shows24HourClock;
+}
+
 function periodOf(match: RegExpExecArray): TimeSpan {
-  const { 1: startHour, 4: startMeridiem, 5: endHour, 8: endMeridiem } = match;
+  const { 1: startHour, 4: startMeridiem, 8: endMeridiem } = match;
   const endMs = clockMs(match, 5, endMeridiem);
   let startMs = clockMs(match, 1, startMeridiem) % MS_PER_DAY;
   // In "9-5pm" and "1-5pm", the start is the last time before the end that the clock shows that hour.
@@ -64,12 +81,12 @@ function periodOf(match: RegExpExecArray): TimeSpan {
     if (startMs >= endMs) startMs = (startMs + NOON_MS) % MS_PER_DAY;
   }
   if (startMs === endMs) throw faultAt(match, 'may be no time or all day. For all day write "00:00-24:00"');
-  if (startMs < endMs) return { startMs, endMs };
-  // Whoever writes "9-5" hardly means a shift of 20 hours.
-  const mayEndAfterNoon = !endMeridiem && endHour.length === 1 && startMs < NOON_MS + MS_PER_HOUR;
-  if (mayEndAfterNoon && endMs > 0)
-    throw faultAt(match, 'may end that day or the next. Use the 24-hour clock, as in "09:00-17:00"');
-  return { startMs, endMs: endMs + MS_PER_DAY };
+  if (mayMeanAfternoon(match, startMs, endMs))
+    throw faultAt(
+      match,
+      'may end before noon or after it. Use the 24-hour clock, as in "09:00-17:00", or am and pm',
+    );
+  return { startMs, endMs: startMs < endMs ? endMs : endMs + MS_PER_DAY };
 }
 
 /** Once a shift has reached midnight, the periods written after that are in the next morning. */
@@ -99,8 +116,11 @@ function readGroups(text: string): Group[] {
     let match: RegExpExecArray | null;
     if (take(FILLER)) continue;
     if (take(GROUP_END)) groups.push({ days: [], periods: null });
-    else if (take(DAY_OFF)) group.periods ??= [];
-    else if ((match = take(PERIOD))) appendPeriod((group.periods ??= []), periodOf(match));
+    else if ((match = take(DAY_OFF))) {
+      if (group.periods?.length) throw faultAt(match, "follows hours. Put the days first, after a semicolon");
+      group.periods = [];
+    } else if ((match = take(PERIOD))) appendPeriod((group.periods ??= []), periodOf(match));
+    else if (take(ALL_DAY)) (group.periods ??= []).push(...WHOLE_DAY);
     else if ((match = take(DAYS))) {
       // Hours close a group, unless they were written before its days.
       if (group.periods && group.days.length > 0) groups.push({ days: [...daysOf(match)], periods: null });
@@ -141,7 +161,7 @@ function checkNoOverlap(text: string, shifts: readonly Shift[]): void {
 function readShifts(text: string): Shift[] {
   const trimmed = text.trim();
   if (/^[01]{7}$/.test(trimmed)) return Array.from(trimmed, (digit) => (digit === "0" ? OFFICE_HOURS : []));
-  if (/^24 ?[/x×] ?7$/i.test(trimmed)) return EVERY_DAY.map(() => [{ startMs: 0, endMs: MS_PER_DAY }]);
+  if (/^24 ?[/x×] ?7$/i.test(trimmed)) return EVERY_DAY.map(() => WHOLE_DAY);
   return shiftsOfGroups(text, readGroups(text));
 }
 
@@ -150,7 +170,7 @@ export function parseWeek(text: string): WorkWeek {
   checkNoOverlap(text, shifts);
   const week = workWeekOf(shifts);
   if (week.workdayCount > 0) return week;
-  const message = `The week ${quoted(text)} has no working time. Name a working day; in a mask, 0 is one and 1 is a day off.`;
+  const message = `The week ${quoted(text)} has no working time. Name only the days that are worked, as in "Mon-Fri". In a mask, 0 is a working day.`;
   throw new ScheduleError("no-working-time", message, { text });
 }
 

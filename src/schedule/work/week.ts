@@ -44,10 +44,13 @@ function timePartMs(amounts: UnitAmounts): number {
   return totalMs;
 }
 
-/** A duration as working time alone: a day is the week's longest, and a week is the sum of its days. */
+/**
+ * A duration as working time alone: a day is the week's longest, and a week is the sum of its days.
+ * It is not rounded, so that seven sevenths of a day end at closing time.
+ */
 export function workingMsOf(week: WorkWeek, amounts: UnitAmounts): number {
   const { weeks = 0, days = 0 } = amounts;
-  return Math.round(weeks * week.totalMs + days * week.longestDayMs + timePartMs(amounts));
+  return weeks * week.totalMs + days * week.longestDayMs + timePartMs(amounts);
 }
 
 /** A duration as whole working days, then working time. A fraction of a day is that much of the longest. */

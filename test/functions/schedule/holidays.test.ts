@@ -80,6 +80,19 @@ test("years that don't fit in the slice are computed later, with the same answer
   await expectCells(plan, [[d("2036-12-24 09:00"), d("2036-12-29 17:00"), 0, true]]);
 });
 
+test("once the slice is spent, further formulas wait before they do any work", async () => {
+  await Promise.all([DT.HOLIDAYS("AT", 2024), DT.RECUR("2024-01-01", "FREQ=DAILY", 1)]);
+  await pause();
+  isSliceSpent();
+  const clock = jest.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);
+  const recur = callFunction(findFunction("RECUR"), HOST, ["2024-01-01", "FREQ=DAILY", 1]);
+  const listed = callFunction(findFunction("ISWORKDAY"), HOST, [45_000, null, Array(500).fill([45_000])]);
+  clock.mockRestore();
+  expect([recur, listed]).toEqual([expect.any(Promise), expect.any(Promise)]);
+  await expectCells(recur, d("2024-01-01"));
+  await expectCells(listed, false);
+});
+
 test.each([
   ["date-holidays", "ISWORKDAY", ["2024-07-04", null, "US"], false],
   ["rrule-temporal", "RECUR", ["2024-07-04", "FREQ=DAILY", 1], d("2024-07-04")],

@@ -31,11 +31,24 @@ cases([
   [() => plan(["A", NA, ""], ["B", 1, "A"], ["C", 1e15, ""], ["D", 1, ""]), [Array(4).fill(NA), fails("#N/A"), fails("out of range"), at("11 09", "11 17")]],
   [() => DT.SCHEDULE([["A", "1w"], ["B", "1d"]], MONDAY, "Mon-Thu 08:00-18:00; Fri 08:00-12:00", d("2024-03-12")), [at("11 08", "18 18"), at("11 08", "11 18", 3.4)]],
   [() => DT.SCHEDULE([["A", 1]], "2024-03-09T12:00[America/New_York]", "Sat, Sun 22:00-06:00"), [["2024-03-09T22:00:00-05:00[America/New_York]", "2024-03-10T23:00:00-04:00[America/New_York]", 0, true]]],
+  [() => plan(["A", 1, ""], ["B", "1 day?", "AFS+0,5d"], [5, 1, "ASS+50,0 %"], ["C", 1, "ASS+1,5"]), [at("11 09", "11 17"), at("12 13", "13 13"), at("11 13", "12 13"), at("12 13", "13 13")]],
   [() => DT.SCHEDULE(col("A", "B"), MONDAY), error("1 column")],
   [() => DT.SCHEDULE([["A", 1]], col(MONDAY, MONDAY)), error("start", "one value")],
   [() => DT.SCHEDULE([["A", 1]], MONDAY, _, "XX"), error("XX")],
   [() => DT.SCHEDULE([["A", 1]], ""), ""],
 ]);
+
+test.each([7, 11, 13, 17])(
+  "%d equal parts of a day end at closing time, and are as critical as the day",
+  async (parts) => {
+    const chain = Array.from({ length: parts }, (_, index) => [index + 1, 1 / parts, index]);
+    const rows = await plan(...chain, ["day", 1, ""], ["next", 1, parts]);
+    await expectCells(rows.slice(-1), [at("12 09", "12 17")]);
+    expect(rows[parts - 1][1].basicValue).toBe(d("2024-03-11 17:00").basicValue);
+    const beside = await plan(...chain, ["day", 1, ""]);
+    expect(beside.map((cells) => cells.slice(2))).toEqual(Array(parts + 1).fill([0, true]));
+  },
+);
 
 test("a chain of 100,000 tasks in reverse order, and a cycle of as many", async () => {
   const size = 100_000;
