@@ -25,7 +25,7 @@ test("a calendar rolls dates and dates a plan", async () => {
   const tasks = [
     { id: 1, duration: 1 },
     { id: 2, duration: { hours: 2 }, predecessors: "1FS+1h" },
-    { id: 3, duration: 1, predecessors: "4" },
+    { id: 3, duration: 1, predecessors: 4 as any, notBefore: null },
     { id: 5, duration: -1 },
   ];
   expect(calendar.schedule(tasks, "2024-07-03")).toEqual([
@@ -39,6 +39,9 @@ test("a calendar rolls dates and dates a plan", async () => {
 test.each([
   ["unreadable-date", (calendar) => calendar.isWorkday("2023-02-29")],
   ["unreadable-date", (calendar) => calendar.isWorkday(new Date())],
+  ["unreadable-date", (calendar) => calendar.isWorkday("2023-13-01")],
+  ["unusable-duration", (calendar) => calendar.plus("2024-01-01", { toString: 1 })],
+  ["unknown-region", () => holidays(undefined, 2024)],
   ["needs-zone", (calendar) => calendar.isWorkday("2024-01-01T00:00Z")],
   ["unusable-duration", (calendar) => calendar.plus("2024-01-01", { day: 1 })],
   ["unusable-duration", (calendar) => calendar.plus("2024-01-01", { months: 1 })],

@@ -1,6 +1,6 @@
 import { epochDayAt } from "../../engine/core/civil";
 import { isoDate } from "../../engine/core/isoText";
-import { MS_PER_DAY, UNIT, type UnitAmounts, type UnitName } from "../../engine/core/units";
+import { MS_PER_DAY, type UnitAmounts, type UnitName, UNITS } from "../../engine/core/units";
 import { quoted, ScheduleError } from "../error";
 import { DaysOff } from "../holidays/daysOff";
 import { findRegion, holidayLibrary } from "../holidays/region";
@@ -65,11 +65,13 @@ export interface WorkCalendar {
   schedule(tasks: readonly Task[], start: string): ScheduledTask[];
 }
 
+const UNIT_NAMES = new Set<string>(UNITS.map(({ name }) => name));
 const LAG_UNITS: Readonly<Record<string, UnitName>> = { w: "weeks", d: "days", h: "hours", min: "minutes" };
 
 function amountsOf(duration: WorkDuration): UnitAmounts {
   const amounts = typeof duration === "object" && duration !== null ? duration : { days: duration };
-  const isSound = ([name, amount]: [string, unknown]): boolean => name in UNIT && Number.isFinite(amount);
+  const isSound = ([name, amount]: [string, unknown]): boolean =>
+    UNIT_NAMES.has(name) && (amount === undefined || Number.isFinite(amount));
   if (Object.entries(amounts).every(isSound)) return amounts;
   throw new ScheduleError(
     "unusable-duration",
@@ -93,8 +95,14 @@ function failureOf(thrown: unknown): ScheduleError {
 
 function schedule(time: WorkTime, clock: Clock, tasks: readonly Task[], start: string): ScheduledTask[] {
   const { week } = time.workdays;
-  function planTaskOf({ id, duration, predecessors = "", notBefore }: Task): PlanTask {
-    const task = { id: String(id), predecessors, durationMs: 0, notBeforeMs: -Infinity, failure: null };
+  function planTaskOf({ id, duration, predecessors, notBefore }: Task): PlanTask {
+    const task = {
+      id: String(id),
+      predecessors: String(predecessors ?? ""),
+      durationMs: 0,
+      notBeforeMs: -Infinity,
+      failure: null,
+    };
     try {
       const durationMs = workingMsOf(week, amountsOf(duration));
       if (durationMs < 0)
@@ -102,7 +110,7 @@ function schedule(time: WorkTime, clock: Clock, tasks: readonly Task[], start: s
       return {
         ...task,
         durationMs,
-        notBeforeMs: notBefore === undefined ? -Infinity : clock.read(notBefore),
+        notBeforeMs: notBefore == null ? -Infinity : clock.read(notBefore),
       };
     } catch (thrown) {
       return { ...task, failure: failureOf(thrown) };
@@ -161,6 +169,6 @@ export async function holidays(
   { locale }: { readonly locale?: string } = {},
 ): Promise<PublicHoliday[]> {
   await holidayLibrary.load();
-  const days = findRegion(region).holidaysIn(year, locale);
+  const days = findRegion(String(region)).holidaysIn(year, locale);
   return days.map(({ epochDay, name }) => ({ date: isoDate(epochDay * MS_PER_DAY), name }));
 }
