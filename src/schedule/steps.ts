@@ -33,6 +33,7 @@ export type ScheduleStep =
       finishMs: number;
       /** Working time. */
       durationMs: number;
+      durationDays: number;
       slackDays: number;
       /** When its slack runs out. */
       latestFinishMs: number;

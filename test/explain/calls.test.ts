@@ -1,3 +1,5 @@
+import fs from "fs";
+import path from "path";
 import { Problem } from "../../src/cells/problem";
 import { evaluateFormula } from "../../src/explain/formula/evaluate";
 import { FUNCTIONS } from "../../src/functions/catalogue";
@@ -104,6 +106,7 @@ test.each([
   ['SEQUENCE("2023-01-31", "1 month", 4)', 3, "+3 months is 31 April, so 30 April 2023"],
   ['RECUR("2024-03-09 02:30", "FREQ=DAILY", 3, , "ET")', 1, "skip 02:30 that day, so it counts as 03:30"],
   [`SCHEDULE(${PLAN}, "2024-03-14")`, 2, `"Order" can't start until 8 working hours after "Dig" starts.`],
+  [`SCHEDULE(${PLAN}, "2024-03-14")`, 1, "It takes 3 working days (24 hours), from Monday 18 March"],
   [`SCHEDULE(${PLAN}, "2024-03-14")`, 2, "It can slip by 3.5 working days"],
 ])("%s, row %d: %s", async (call, row, sentence) => {
   expect(stepsOf(await explain(`=DT.${call}`, {}, { row }))).toContainEqual(
@@ -128,6 +131,13 @@ test.each([
   ],
 ])("an argument of %s: %s", async (call, sentence) => {
   expect(readingsOf(await explain(`=DT.${call}`))).toContain(sentence);
+});
+
+test("the steps that the manual quotes come out", async () => {
+  const page = fs.readFileSync(path.resolve(__dirname, "../../docs/explain.md"), "utf8");
+  const quoted = [...page.matchAll(/^\| `(=DT.*)` +\| (.*?) +\|$/gm)];
+  expect(quoted).toHaveLength(4);
+  for (const [, formula, sentence] of quoted) expect(stepsOf(await explain(formula))).toContain(sentence);
 });
 
 test("RELATIVE tells only of the unit that it chose", async () => {
@@ -219,6 +229,17 @@ describe("the chart of a plan", () => {
       { row: 4, id: "Order", bar: { finishWallMs: wall(3, 17), slackDays: 2, latestWallMs: wall(5, 17) } },
       { row: 5, id: "Lost", bar: null },
     ]);
+  });
+
+  test("of 10,000 tasks still has the steps of the last", async () => {
+    const tasks = Array.from({ length: 10_000 }, (_, row) => [
+      `T${row}`,
+      "1h",
+      row > 0 ? `T${row - 1}` : null,
+    ]);
+    const explanation = await explain("=DT.SCHEDULE(A1:C10000, 45292)", { A1: tasks }, { row: 9_999 });
+    expect(stepsOf(explanation)[0]).toBe(`"T9999" can't start until "T9998" finishes.`);
+    expect(explanation.chart.tasks).toHaveLength(10_000);
   });
 
   test("is drawn from the cells if only Excel can work out the start", async () => {

@@ -32,7 +32,8 @@ const MAX_WHOLE_ROWS = 20_000;
 const ENOUGH = new Error("The steps have been heard.");
 
 function listen({ dtFunction, host, inputs, place, keeps }: Hearing): HeardSteps {
-  const endMs = Date.now() + MAX_LISTENING_MS;
+  // A plan tells its steps when its work is done, so stopping then would save nothing.
+  const endMs = dtFunction.name === "SCHEDULE" ? Infinity : Date.now() + MAX_LISTENING_MS;
   const steps: Step[] = [];
   // What comes before the first cell holds for them all.
   let isWanted = true;

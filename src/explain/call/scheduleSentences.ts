@@ -81,11 +81,14 @@ export function scheduleSentences(step: ScheduleStep): string[] {
       return [`The clocks change during the shift of ${day(step.epochDay)}, so it has ${lengths}.`];
     }
     case "startedTask": {
-      const { zone, startMs, finishMs, durationMs, slackDays } = step;
+      const { zone, startMs, finishMs, durationMs, durationDays, slackDays } = step;
+      const hours = describeLength(durationMs);
+      const length =
+        durationDays < 1 ? `${hours} of working time` : `${counted(durationDays, "working day")} (${hours})`;
       const dates =
         startMs === finishMs
           ? `It takes no time: it is a milestone on ${instant(zone, startMs)}.`
-          : `It takes ${describeLength(durationMs)} of working time, from ${instant(zone, startMs)} to ${instant(zone, finishMs)}.`;
+          : `It takes ${length}, from ${instant(zone, startMs)} to ${instant(zone, finishMs)}.`;
       return [causeOfStart(step), dates, describeSlack(slackDays)];
     }
   }

@@ -39,7 +39,9 @@ export function liesIn(problem: Problem, value: unknown): boolean {
 
 export function faultOf(problem: Problem, value?: unknown): Fault {
   const { message, reason, details } = problem;
-  const remedy = /[.?] [A-Z]/.test(message.replace(/"[^"]*"/g, "")) ? undefined : REMEDIES[reason];
+  // "February 2023 has 28 days" needs no advice, and a second sentence is advice already.
+  const saysEnough = reason.startsWith("impossible") || /[.?] [A-Z]/.test(message.replace(/"[^"]*"/g, ""));
+  const remedy = saysEnough ? undefined : REMEDIES[reason];
   if (details.text === undefined) return { message, remedy };
   const shift = Math.max(0, startOfSubject(problem, value));
   const text = liesIn(problem, value) ? (value as string) : details.text;

@@ -139,12 +139,16 @@ export function* planTasks(context: PlanContext, tasks: readonly PlanTask[]): Jo
           ? finishMs
           : context.time.finishAfter(context.startMs, Math.round(latestMs + durationMs));
       const { id } = tasks[place];
+      const lengths = {
+        durationMs: Math.round(durationMs),
+        durationDays: durationMs / workdays.week.longestDayMs,
+      };
       note<ScheduleStep>({
         kind: "startedTask",
         id,
         zone,
         ...dates,
-        durationMs: Math.round(durationMs),
+        ...lengths,
         latestFinishMs,
         cause: named,
       });

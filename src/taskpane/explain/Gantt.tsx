@@ -24,7 +24,7 @@ function summaryOf(tasks: readonly ChartTask[]): string {
   const failedCount = tasks.filter(({ bar }) => !bar).length;
   const failed = failedCount > 0 ? `, ${groupDigits(failedCount)} with an error` : "";
   const counts = `${counted(tasks.length, "task")}, ${groupDigits(tasks.filter(isCritical).length)} critical${failed}`;
-  return `${counts}: ${datesOf(tasks)}.`;
+  return `${datesOf(tasks)}: ${counts}.`;
 }
 
 function datesOf(tasks: readonly ChartTask[]): string {
@@ -37,7 +37,7 @@ function Page(props: TaskListProps): ReactElement {
   if (bars.length === 0) return <Hint>These tasks all have errors.</Hint>;
   return (
     <>
-      <GanttPicture {...props} {...rangeOf(props.tasks)} label={`Gantt chart of ${summaryOf(props.tasks)}`} />
+      <GanttPicture {...props} {...rangeOf(props.tasks)} label={`Gantt chart, ${summaryOf(props.tasks)}`} />
       <Legend bars={bars} />
       <GanttTable {...props} />
     </>

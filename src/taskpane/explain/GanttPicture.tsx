@@ -14,7 +14,7 @@ const LETTER_WIDTH = 6.4;
 
 const useStyles = makeStyles({
   chart: { width: "100%", maxWidth: "480px", fontSize: "11px", fill: "currentColor" },
-  grid: { stroke: tokens.colorNeutralStroke2, [FORCED]: { stroke: "GrayText" } },
+  grid: { stroke: tokens.colorNeutralStroke2, [FORCED]: { stroke: "CanvasText", strokeDasharray: "1 4" } },
   row: { fill: "transparent" },
   selected: {
     fill: tokens.colorBrandBackground2,

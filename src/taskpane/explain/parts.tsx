@@ -1,6 +1,6 @@
 // The pieces that the views of a value and of a formula share.
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type MouseEvent, type ReactElement, type ReactNode, useState } from "react";
 import type { Mending } from "../../explain/call/mending";
 import type { Fault } from "../../explain/value/fault";
 import { cellName } from "../shared/address";
@@ -51,15 +51,10 @@ export function Verdict({ text }: { text: string }): ReactElement {
   );
 }
 
-export function FaultNotice({ fault, children }: { fault: Fault; children?: ReactNode }): ReactElement {
+export function FaultNotice({ fault }: { fault: Fault }): ReactElement {
   return (
     <Notice intent="error">
-      <Stack gapPx={6}>
-        <div>
-          {fault.message} {fault.remedy && <HelpText text={fault.remedy} />}
-        </div>
-        {children}
-      </Stack>
+      {fault.message} {fault.remedy && <HelpText text={fault.remedy} />}
     </Notice>
   );
 }
@@ -75,6 +70,14 @@ function editOf({ address, content, mends }: Mending): ProposedEdit {
     : { ...edit, content };
 }
 
+/** For a button that goes away once it has done its work: the keyboard keeps its place in the tab. */
+function leavingFocus(action: () => void): (event: MouseEvent<HTMLElement>) => void {
+  return ({ currentTarget }) => {
+    currentTarget.closest<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
+    action();
+  };
+}
+
 /** Of several readings none is put forward: the choice is the user's. */
 export function Repairs({ mendings }: { mendings: readonly Mending[] }): ReactElement | null {
   const styles = useStyles();
@@ -88,7 +91,9 @@ export function Repairs({ mendings }: { mendings: readonly Mending[] }): ReactEl
           key={mending.label}
           className={styles.repair}
           appearance={mendings.length === 1 ? "primary" : "secondary"}
-          onClick={() => propose({ title: `Repair ${cellName(mending.address)}`, edits: [editOf(mending)] })}
+          onClick={leavingFocus(() =>
+            propose({ title: `Repair ${cellName(mending.address)}`, edits: [editOf(mending)] }),
+          )}
         >
           {mending.label}
         </Button>
@@ -119,7 +124,7 @@ export function CellLink({ address, homeSheet }: { address: CellAddress; homeShe
         inline
         className={useStyles().link}
         aria-label={`Go to ${name}`}
-        onClick={() => run(() => sheet.select(address))}
+        onClick={leavingFocus(() => run(() => sheet.select(address)))}
       >
         {name}
       </Link>
