@@ -35,7 +35,7 @@ const PLAN = [
   ["Handover", "0d", "Pour, Drains"],
 ];
 
-export const LONG_PLAN_TASKS = 300;
+const LONG_PLAN_TASKS = 300;
 
 /** Two chains in turn, of which the one of odd numbers takes twice as long. */
 const LONG_PLAN = Array.from({ length: LONG_PLAN_TASKS }, (_, index) => [
