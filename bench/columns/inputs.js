@@ -3,6 +3,7 @@ const MS_PER_DAY = 864e5;
 const SERIAL_OF_1970 = 25569;
 const FIRST_MS = Date.UTC(2000, 0, 1);
 const SPAN_SECONDS = (Date.UTC(2025, 0, 1) - FIRST_MS) / 1000;
+const FIVE_YEARS_SECONDS = 5 * 365 * 86_400;
 
 const ZONE = "America/New_York";
 const OTHER_ZONE = "Europe/London";
@@ -19,16 +20,13 @@ const serialOf = (wallMs) => (wallMs + SERIAL_OF_1970 * MS_PER_DAY) / MS_PER_DAY
 const wallMsOf = (serial) => Math.round((serial - SERIAL_OF_1970) * MS_PER_DAY);
 
 /** Unsorted and distinct: the stride has no factor in common with the span. */
-function* wallTimes(stride) {
-  for (let second = 0; ; second = (second + stride) % SPAN_SECONDS) yield FIRST_MS + second * 1000;
-}
-
-function take(count, times, isWanted) {
+function wallTimes(count, isWanted) {
   const taken = [];
-  for (const wallMs of times) {
-    if (taken.length === count) return taken;
-    if (isWanted(new Date(wallMs), taken.length)) taken.push(wallMs);
+  for (let second = 0; taken.length < count; second = (second + 487_654_327) % SPAN_SECONDS) {
+    const wallMs = FIRST_MS + second * 1000;
+    if (isWanted(new Date(wallMs))) taken.push(wallMs);
   }
+  return taken;
 }
 
 // The libraries differ by design in a repeated hour, and on whether 31 January to 28 February is a month.
@@ -37,12 +35,12 @@ const isMonthEnd = (date) => new Date(date.getTime() + MS_PER_DAY).getUTCDate() 
 const isDaytime = (date) => date.getUTCHours() >= 5 && date.getUTCHours() < 20;
 
 function inputColumns(rowCount) {
-  const startsMs = take(rowCount, wallTimes(487_654_327), (date) => !mayRepeat(date));
-  const endsMs = take(
-    rowCount,
-    wallTimes(301_234_573),
-    (date, row) => date >= startsMs[row] && !mayRepeat(date) && !isMonthEnd(date),
-  );
+  const startsMs = wallTimes(rowCount, (date) => !mayRepeat(date));
+  const endsMs = startsMs.map((startMs, row) => {
+    let endMs = startMs + ((row * 31_234_573) % FIVE_YEARS_SECONDS) * 1000;
+    while (mayRepeat(new Date(endMs)) || isMonthEnd(new Date(endMs))) endMs += MS_PER_DAY;
+    return endMs;
+  });
   const column = (values) => values.map((value) => [value]);
   const isoText = (wallMs) => new Date(wallMs).toISOString().replace(".000", "");
   return {
@@ -50,7 +48,7 @@ function inputColumns(rowCount) {
     ends: column(endsMs.map(serialOf)),
     // Parsing makes the strings flat, as they are when a host sends them.
     texts: JSON.parse(JSON.stringify(column(startsMs.map(isoText)))),
-    daytimes: column(take(rowCount, wallTimes(487_654_327), isDaytime).map(serialOf)),
+    daytimes: column(wallTimes(rowCount, isDaytime).map(serialOf)),
     zones: JSON.parse(JSON.stringify(column(startsMs.map((_ms, row) => ROW_ZONES[row % ROW_ZONES.length])))),
   };
 }
