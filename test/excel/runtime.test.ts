@@ -38,6 +38,15 @@ test("a range spills as formatted dates, with each error in its own place", asyn
   ]);
 });
 
+test("each of many errors keeps its own message, repeated or not", async () => {
+  const texts = Array.from({ length: 1200 }, (_text, row) => `${1000 + (row >> 1)}-02-30`);
+  const { rows } = await open().call(
+    "READ",
+    texts.map((text) => [text]),
+  );
+  expect(rows).toMatchObject(texts.map((text) => [{ message: expect.stringContaining(text) }]));
+});
+
 test("a result that is one error is thrown, so that Excel shows its message", async () => {
   const excel = open();
   const [bad, passed, unreturnable] = await Promise.all([
