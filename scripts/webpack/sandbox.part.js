@@ -3,6 +3,7 @@ const path = require("path");
 const { Compilation, sources } = require("webpack");
 const { base, nodeLibrary, root } = require("./base");
 const { emitFiles } = require("./emitFiles");
+const { PATCHED_FILES } = require("./patchUniver");
 
 const read = (file) => fs.readFileSync(path.join(root, file));
 
@@ -54,6 +55,9 @@ const page = {
     chunkFilename: scriptName,
     uniqueName: "dtSandbox",
     clean: { keep: (file) => !file.startsWith("sandbox/") },
+  },
+  module: {
+    rules: [...sandbox.module.rules, { test: PATCHED_FILES, loader: require.resolve("./patchUniver") }],
   },
   // Univer's hyphenation dictionaries, several megabytes of them, serve only its word processor.
   externals: [

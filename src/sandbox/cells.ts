@@ -1,6 +1,23 @@
 // Univer keeps a spill's cells apart from the sheet's own. This reads both.
-import { type ICellData, type Injector, type IRange, ObjectMatrix, type Workbook } from "@univerjs/core";
-import { FormulaDataModel } from "@univerjs/engine-formula";
+import {
+  CellValueType,
+  type ICellData,
+  type Injector,
+  type IRange,
+  ObjectMatrix,
+  type Workbook,
+} from "@univerjs/core";
+import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/engine-formula";
+import type { SheetCell } from "../taskpane/sheet";
+
+export function valueOf(cell: ICellData | undefined): SheetCell["value"] {
+  const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r\n$/, "").replace(/\r/g, "\n") ?? null;
+  if (value === null) return null;
+  if (cell?.t === CellValueType.BOOLEAN) return Boolean(Number(value));
+  if (cell?.t === CellValueType.NUMBER) return Number(value);
+  if (cell?.t === CellValueType.FORCE_STRING) return String(value);
+  return ERROR_TYPE_SET.has(value as ErrorType) ? { type: "Error", basicValue: String(value) } : value;
+}
 
 export class GridCells {
   readonly unitId: string;

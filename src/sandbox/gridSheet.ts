@@ -1,12 +1,6 @@
 // The pane's view of the sandbox's grid.
 import { CellValueType, DateSystem, type ICellData, type IRange, ObjectMatrix } from "@univerjs/core";
-import {
-  deserializeRangeWithSheet,
-  ERROR_TYPE_SET,
-  type ErrorType,
-  IDefinedNamesService,
-  isReferenceString,
-} from "@univerjs/engine-formula";
+import { deserializeRangeWithSheet, IDefinedNamesService, isReferenceString } from "@univerjs/engine-formula";
 import { SetRangeValuesCommand, SetRangeValuesMutation, SheetsSelectionsService } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import {
@@ -18,20 +12,12 @@ import {
   type Sheet,
   type SheetCell,
 } from "../taskpane/sheet";
+import { valueOf } from "./cells";
 import type { Grid } from "./grid";
 
 function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
   const size = { rowCount: endRow - startRow + 1, columnCount: endColumn - startColumn + 1 };
   return { sheet, row: startRow, column: startColumn, ...size };
-}
-
-function valueOf(cell: ICellData | undefined): SheetCell["value"] {
-  const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r\n$/, "").replace(/\r/g, "\n") ?? null;
-  if (value === null) return null;
-  if (cell?.t === CellValueType.BOOLEAN) return Boolean(Number(value));
-  if (cell?.t === CellValueType.NUMBER) return Number(value);
-  if (cell?.t === CellValueType.FORCE_STRING) return String(value);
-  return ERROR_TYPE_SET.has(value as ErrorType) ? { type: "Error", basicValue: String(value) } : value;
 }
 
 function contentData(content: CellEdit["content"]): ICellData {

@@ -1,7 +1,7 @@
 // The sandbox's page: the bar that chooses a workbook, above the grid and the task pane.
 import { Refusal } from "../workbook/refusal";
-import type { UniverWorkbook } from "../workbook/univer/toUniverWorkbook";
-import { clearNotice, showError, showKeptFormulas, showProgress } from "./notice";
+import { clearStatus, dismissNotices, showStatus, showWarnings } from "./notice";
+import type { OpenedBook } from "./readBook";
 import { type BookSource, findServedBook, listExamples } from "./siteFiles";
 import { WELCOME_NAME, welcomeBook } from "./welcomeBook";
 import { hasEdits, isBookShown, showBook } from "./workspace";
@@ -10,7 +10,7 @@ const controls = document.querySelector<HTMLFieldSetElement>("#controls")!;
 const exampleMenu = document.querySelector<HTMLSelectElement>("#examples")!;
 const fileInput = document.querySelector<HTMLInputElement>("#file")!;
 
-async function read({ name, load }: BookSource): Promise<UniverWorkbook> {
+async function read({ name, load }: BookSource): Promise<OpenedBook> {
   const file = await load();
   const { readBook } = await import(/* webpackChunkName: "readBook" */ "./readBook");
   return readBook(file, name);
@@ -23,15 +23,16 @@ const mayDropEdits = (): boolean =>
 async function open(source?: BookSource): Promise<void> {
   const name = source?.name ?? WELCOME_NAME;
   controls.disabled = true;
-  if (source) showProgress(`Opening ${name}…`);
+  if (source) showStatus("progress", `Opening ${name}…`);
   try {
-    const { data, keptFormulas } = source ? await read(source) : { data: welcomeBook(), keptFormulas: [] };
-    if (!mayDropEdits()) return clearNotice();
-    await showBook(data);
-    showKeptFormulas(keptFormulas);
+    const book: OpenedBook = source ? await read(source) : { data: welcomeBook(), warnings: () => [] };
+    if (!mayDropEdits()) return clearStatus();
+    const { cells } = await showBook(book.data);
+    clearStatus();
+    showWarnings("file", book.warnings(cells));
   } catch (thrown) {
     const cause = thrown instanceof Refusal ? thrown.message : `The sandbox failed on it (${thrown}).`;
-    showError(`${name} could not be opened. ${cause}`);
+    showStatus("error", `${name} could not be opened. ${cause}`);
     if (source && !isBookShown()) await showBook(welcomeBook());
   } finally {
     controls.disabled = false;
@@ -68,7 +69,7 @@ function acceptFiles(): void {
   window.addEventListener("drop", takeFile, { capture: true });
 }
 
-document.querySelector<HTMLElement>("#dismiss")!.onclick = clearNotice;
+document.querySelector<HTMLElement>("#dismiss")!.onclick = dismissNotices;
 window.addEventListener("beforeunload", (event) => hasEdits() && event.preventDefault());
 acceptFiles();
 void Promise.all([findServedBook(), offerExamples()]).then(([served]) => open(served));

@@ -1,7 +1,13 @@
-// The strip of news above the grid. A file's names and formulas are put there as text, never as markup.
-import type { KeptFormula } from "../workbook/univer/toUniverWorkbook";
+// The strip of notices above the grid. A file's names and formulas are put there as text, never as markup.
+import { groupDigits } from "../cells/limits";
 
-const MAX_LISTED_FORMULAS = 100;
+const MAX_LISTED_CELLS = 100;
+
+export interface Warning {
+  readonly summary: string;
+  /** A line for each cell. With none, there is nothing to warn of. */
+  readonly lines: readonly string[];
+}
 
 function element(tag: string, ...children: (string | Node)[]): HTMLElement {
   const created = document.createElement(tag);
@@ -9,29 +15,29 @@ function element(tag: string, ...children: (string | Node)[]): HTMLElement {
   return created;
 }
 
-function show(kind: "progress" | "warning" | "error", ...children: (string | Node)[]): void {
-  document.getElementById("notice")!.dataset.kind = kind;
-  document.getElementById("news")!.replaceChildren(...children);
+const fill = (id: string, ...children: Node[]): void =>
+  document.getElementById(id)!.replaceChildren(...children);
+
+export function showStatus(kind: "progress" | "error", text: string): void {
+  fill("status", Object.assign(element("div", text), { className: kind }));
 }
 
-export function clearNotice(): void {
-  delete document.getElementById("notice")!.dataset.kind;
-  document.getElementById("news")!.replaceChildren();
+export const clearStatus = (): void => fill("status");
+
+function disclosure({ summary, lines }: Warning): HTMLElement {
+  const listed = lines.slice(0, MAX_LISTED_CELLS);
+  if (lines.length > listed.length) listed.push(`And ${groupDigits(lines.length - listed.length)} more.`);
+  const list = element("ul", ...listed.map((line) => element("li", line)));
+  // The list scrolls, so the keyboard must reach it.
+  list.tabIndex = 0;
+  return element("details", element("summary", `${summary} (${groupDigits(lines.length)})`), list);
 }
 
-export const showProgress = (text: string): void => show("progress", text);
-export const showError = (text: string): void => show("error", text);
+/** Replaces the earlier warnings on that topic. */
+export function showWarnings(topic: "file" | "cycle", warnings: readonly Warning[]): void {
+  fill(`${topic}-warnings`, ...warnings.filter(({ lines }) => lines.length > 0).map(disclosure));
+}
 
-export function showKeptFormulas(formulas: readonly KeptFormula[]): void {
-  if (formulas.length === 0) return clearNotice();
-  const summary =
-    formulas.length === 1
-      ? "The sandbox can't compute 1 formula. It shows its saved value, which won't follow your edits."
-      : `The sandbox can't compute ${formulas.length.toLocaleString("en-US")} formulas. They show their saved values, which won't follow your edits.`;
-  const items = formulas
-    .slice(0, MAX_LISTED_FORMULAS)
-    .map(({ address, formula, reason }) => element("li", `${address} ${reason}: `, element("code", formula)));
-  if (formulas.length > items.length)
-    items.push(element("li", `And ${formulas.length - items.length} more.`));
-  show("warning", element("details", element("summary", summary), element("ul", ...items)));
+export function dismissNotices(): void {
+  for (const notice of document.getElementById("news")!.children) notice.replaceChildren();
 }

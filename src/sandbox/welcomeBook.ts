@@ -25,7 +25,7 @@ const STEPS = [
 
 const middle = { vt: VerticalAlign.MIDDLE };
 const heading = { ...middle, bl: BooleanNumber.TRUE, bg: { rgb: "#1f4e79" }, cl: { rgb: "#ffffff" } };
-const input = { ...middle, bg: { rgb: "#fff6d6" }, ht: HorizontalAlign.LEFT };
+const input = { ...middle, bg: { rgb: "#ffefb3" }, ht: HorizontalAlign.LEFT };
 
 const STYLES = {
   title: { ...middle, fs: 16, bl: BooleanNumber.TRUE, cl: { rgb: "#1f4e79" } },
@@ -59,7 +59,7 @@ function scheduleRows(): ICellData[][] {
     [cell("Moving a database over a weekend", "title")],
     [
       cell(
-        "Edit a yellow cell, and the schedule recomputes. For the reasons, select a date and choose Explain in the pane.",
+        "Edit a shaded cell, and the schedule recomputes. For the reasons, select a date and choose Explain in the pane.",
         "note",
       ),
     ],
@@ -80,7 +80,7 @@ function scheduleRows(): ICellData[][] {
 }
 
 export function welcomeBook(): Partial<IWorkbookData> {
-  const size = { rowCount: 5000, columnCount: 26, defaultColumnWidth: 140, defaultRowHeight: 26 };
+  const size = { rowCount: 20_000, columnCount: 26, defaultColumnWidth: 140, defaultRowHeight: 26 };
   const cellData = Object.fromEntries(scheduleRows().map((cells, row) => [row, { ...cells }]));
   return {
     name: WELCOME_NAME,

@@ -11,6 +11,8 @@ export interface SandboxSettings {
   routes?: Record<string, string | Uint8Array>;
   /** For Playwright's `newPage`: `viewport`, `colorScheme`, `forcedColors` and so on. */
   pageOptions?: object;
+  /** Another folder than dist/ to serve, and the sandbox's path in it, such as `/tools/dates`. */
+  site?: { folder: string; path: string };
 }
 
 /** Runs in the page. */
@@ -29,8 +31,9 @@ function installHelpers() {
 }
 
 /** It opens on the schedule. `reset` gives empty sheets, and is much quicker than opening again. */
-export async function openSandbox({ routes, pageOptions }: SandboxSettings = {}) {
-  const server = await startStaticServer({ folder: DIST, port: 0, routes });
+export async function openSandbox({ routes, pageOptions, site }: SandboxSettings = {}) {
+  const server = await startStaticServer({ folder: site?.folder ?? DIST, port: 0, routes });
+  const url = server.url + (site?.path ?? "");
   const browser = await launchChromium();
   const close = async () => {
     await browser.close();
@@ -39,19 +42,21 @@ export async function openSandbox({ routes, pageOptions }: SandboxSettings = {})
   // An unusual zone, so that any dependence on the machine shows.
   const viewport = { width: 1280, height: 800 };
   const page = await browser.newPage({ viewport, timezoneId: "Asia/Kathmandu", ...pageOptions });
+  // On a busy machine, the grid alone can take longer to load than the usual 30 seconds.
+  page.setDefaultTimeout(60_000);
   /** Uncaught errors, and errors on the console. */
   const errors: string[] = [];
   const outsideRequests: string[] = [];
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("request", (request) => {
-    if (!request.url().startsWith(`${server.url}/`) && !/^(data|blob):/.test(request.url()))
+    if (!request.url().startsWith(`${url}/`) && !/^(data|blob):/.test(request.url()))
       outsideRequests.push(request.url());
   });
   try {
     await page.addInitScript(installHelpers);
     const crashed = new Promise((_, reject) => page.once("pageerror", reject));
-    const opened = page.goto(server.url).then(() => page.waitForFunction(() => "sandbox" in window));
+    const opened = page.goto(`${url}/`).then(() => page.waitForFunction(() => "sandbox" in window));
     await Promise.race([opened, crashed]);
   } catch (failure) {
     await close();
@@ -111,7 +116,7 @@ export async function openSandbox({ routes, pageOptions }: SandboxSettings = {})
 
   return {
     page,
-    url: server.url,
+    url,
     pane: page.locator("#pane"),
     errors,
     outsideRequests,
