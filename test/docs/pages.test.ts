@@ -22,6 +22,7 @@ describe.each([
   "docs/durations-and-zones.md",
   "docs/reading-dates.md",
   "docs/patterns.md",
+  "docs/schedules.md",
 ])("%s", (file) => {
   const examples = Array.from(read(file).matchAll(/^\| `(=.+?)` +\| `(.+?)`/gm), (match) => match.slice(1));
   test.each(examples)("%s shows %s", async (formula, result) => {

@@ -4,7 +4,8 @@ import { boundedCache } from "../../engine/core/boundedCache";
 import { trace } from "../../engine/core/trace";
 import type { ZoneRules } from "../../engine/core/zoneRules";
 import { DaysOff } from "../../schedule/holidays/daysOff";
-import { findRegion, holidayLibrary, REGION_CAVEATS } from "../../schedule/holidays/region";
+import { REGION_CAVEATS } from "../../schedule/holidays/regionCodes";
+import { holidayLibrary } from "../../schedule/libraries";
 import { Workdays } from "../../schedule/work/workdays";
 import { WorkTime } from "../../schedule/work/workTime";
 import { isSliceSpent, pause } from "../pace";
@@ -36,7 +37,8 @@ interface Shelf {
 }
 
 function newShelf({ epochDays, regionCodes }: HolidayList): Shelf {
-  const daysOff = new DaysOff(epochDays, [...new Set(regionCodes.map(findRegion))], putOffIfLate);
+  const regions = regionCodes.map((code) => holidayLibrary.loaded.findRegion(code));
+  const daysOff = new DaysOff(epochDays, [...new Set(regions)], putOffIfLate);
   const byWeek = boundedCache((week: Cell) => {
     const workdays = new Workdays(readWeek(week), daysOff);
     return { workdays, inZone: boundedCache((zone: ZoneRules) => new WorkTime(workdays, zone)) };

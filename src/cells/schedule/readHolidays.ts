@@ -1,8 +1,9 @@
 // The `holidays` argument: a range of dates, region codes or both, read as a whole.
 import { epochDayAt } from "../../engine/core/civil";
-import { isRegionCode } from "../../schedule/holidays/region";
+import { isRegionCode } from "../../schedule/holidays/regionCodes";
 import { dateCell } from "../argumentCells";
 import { readDateValue } from "../dates/readDate";
+import { plainCharacters } from "../pasted";
 import { attempt, Problem, quote } from "../problem";
 import type { Cell, Host, InputRange, Value } from "../values";
 import { FLOATING } from "../zones/zone";
@@ -21,9 +22,13 @@ function tooManyDays(): Problem {
 
 /** One cell may hold several: "US, GB-ENG". */
 function regionCodesIn(cell: Cell | Problem): string[] | undefined {
-  if (typeof cell !== "string" || !/^\s*[a-z]{2}/i.test(cell)) return undefined;
-  const codes = cell.toUpperCase().split(/[,;]/);
-  return codes.every(isRegionCode) ? codes.map((code) => code.trim()) : undefined;
+  if (typeof cell !== "string" || /^\d/.test(cell)) return undefined;
+  const codes = plainCharacters(cell)
+    .toUpperCase()
+    .split(/[,;]/)
+    .map((code) => code.trim())
+    .filter(Boolean);
+  return codes.length > 0 && codes.every(isRegionCode) ? codes : undefined;
 }
 
 /** The date as written, whatever its time or offset. */
@@ -36,9 +41,18 @@ function readHoliday(host: Host, value: Value): number {
   throw new Problem("unreadable-holiday", message, { text: String(value) });
 }
 
+/** Such as "30 Feb 2024" or "4/7/24x", but not "2. Weihnachtstag". */
+function mayBeMistypedDate(text: string): boolean {
+  return (
+    !/\p{L}/u.test(text) ||
+    (text.length < 40 && /\d\D+\d/.test(text) && /^[\d ,./-]*[a-z]+[\d ,./-]*$/i.test(text))
+  );
+}
+
 /** Whether the range has dates with their names beside them, as DT.HOLIDAYS gives. */
 function hasNames(host: Host, range: InputRange): boolean {
-  if (range[0].length !== 2) return false;
+  // In a single row, the text is more likely a mistyped region.
+  if (range[0].length !== 2 || range.length === 1) return false;
   let hasName = false;
   for (const row of range) {
     const second = dateCell(row[1]);
@@ -46,8 +60,9 @@ function hasNames(host: Host, range: InputRange): boolean {
     const first = dateCell(row[0]);
     if (first === null || typeof second !== "string" || regionCodesIn(first) || regionCodesIn(second))
       return false;
-    if (typeof attempt(() => readHoliday(host, second)) === "number") return false;
-    // A column in which all cells hold digits may be one of mistyped dates.
+    if (mayBeMistypedDate(second) || typeof attempt(() => readHoliday(host, second)) === "number")
+      return false;
+    // A column in which all cells hold digits may be one of dates without years.
     hasName ||= !/\d/.test(second);
   }
   return hasName;

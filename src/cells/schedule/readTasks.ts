@@ -6,6 +6,7 @@ import { dateCell } from "../argumentCells";
 import { type Moment, requireComparable } from "../dates/moment";
 import { readDate } from "../dates/readDate";
 import { readDuration } from "../durations/readDuration";
+import { plainCharacters } from "../pasted";
 import { attempt, Problem, quote } from "../problem";
 import { type Cell, type Host, type InputRange, plainCell, type Value } from "../values";
 import type { CellZone } from "../zones/zone";
@@ -60,7 +61,7 @@ function readTask(
   return {
     id,
     durationMs,
-    predecessors: String(predecessors ?? ""),
+    predecessors: plainCharacters(String(predecessors ?? "").replace(/\n/g, ";")),
     notBeforeMs: earliest?.epochMs ?? -Infinity,
     failure: null,
   };
@@ -85,7 +86,7 @@ export function* readTasks(context: TaskContext, range: InputRange): Job<TaskTab
     isFirst = false;
     table.rows.push(isHeading ? "header" : table.tasks.length);
     if (isHeading) continue;
-    const id = typeof cells[0] === "object" ? "" : String(cells[0]);
+    const id = typeof cells[0] === "object" ? "" : plainCharacters(String(cells[0]));
     try {
       table.tasks.push(readTask(context, id, cells));
     } catch (thrown) {

@@ -7,7 +7,7 @@ import { Problem, quote } from "../problem";
 import { type Cell, textOf, type Value } from "../values";
 
 // "2 business days", "3 workdays", and the question mark that Microsoft Project puts after an estimate.
-const WORK_WORDS = /(\d\s*)(?:business|working|work)[\s-]?(?=day|hour|week|minute)|([a-z])\?\s*$/gi;
+const WORK_WORDS = /(\d\s*|\ban?\s+)(?:business|working|work)[\s-]?(?=day|hour|week|minute)|([a-z])\?\s*$/gi;
 
 const readText = cachedReader((value): UnitAmounts | number => {
   const text = textOf(value, "a duration").replace(WORK_WORDS, "$1$2");

@@ -7,8 +7,8 @@ import type { Parameter, ParameterKind } from "../../cells/parameters";
 import { presetNamed, technicalWriter } from "../../cells/patterns/namedFormats";
 import { type CodeKind, isCode, parsePattern } from "../../cells/patterns/parsePattern";
 import { attempt, listWords, type Problem } from "../../cells/problem";
-import { withProblems } from "../../cells/schedule/jobs";
 import { readHolidays } from "../../cells/schedule/readHolidays";
+import { readRule } from "../../cells/schedule/readRule";
 import { readWeek } from "../../cells/schedule/readWeek";
 import { readWorkAmounts } from "../../cells/schedule/readWorkDuration";
 import { readUnits } from "../../cells/units";
@@ -16,7 +16,6 @@ import { type Host, textOf, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { FLOATING } from "../../cells/zones/zone";
 import { WORK_DURATION } from "../../functions/schedule/parameters";
-import { parseRule } from "../../schedule/recurrence/rule";
 import type { Items } from "../formula/operand";
 import { describeRule } from "./ruleWords";
 import { describeWeek } from "./weekWords";
@@ -92,8 +91,7 @@ const READERS_BY_KIND: Partial<Record<ParameterKind, Reader>> = {
 const READERS_BY_NAME: Readonly<Record<string, Reader | undefined>> = {
   format: describeFormat,
   // DT.ROLL has a rule too, in words already.
-  rule: (value) =>
-    /=/.test(String(value)) ? describeRule(withProblems(() => parseRule(String(value)))) : undefined,
+  rule: (value) => (/=/.test(String(value)) ? describeRule(readRule(value)) : undefined),
 };
 
 export function meaningOf(value: Value, parameter: Parameter, host: Host): string | Problem | undefined {

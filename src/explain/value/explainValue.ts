@@ -8,11 +8,10 @@ import { splitInterval } from "../../cells/intervals/intervalText";
 import { readIntervalText } from "../../cells/intervals/readInterval";
 import { attempt, Problem, quote } from "../../cells/problem";
 import type { Host, Value } from "../../cells/values";
-import { withProblems } from "../../cells/schedule/jobs";
+import { readRule } from "../../cells/schedule/readRule";
 import { readWeek } from "../../cells/schedule/readWeek";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
-import { parseRule } from "../../schedule/recurrence/rule";
 import { describeRule } from "../call/ruleWords";
 import { describeWeek } from "../call/weekWords";
 import { showsDate, showsTime } from "../check/numberFormat";
@@ -118,7 +117,7 @@ function explainOtherText(
   const week = /\p{L}.*[-:]/u.test(text) ? attempt(() => describeWeek(readWeek(text))) : undefined;
   if (typeof week === "string") return { title: "A working week", sentences: [`It is read as ${week}.`] };
   if (/\bFREQ=/i.test(text)) {
-    const rule = attempt(() => describeRule(withProblems(() => parseRule(text))));
+    const rule = attempt(() => describeRule(readRule(text)));
     if (rule instanceof Problem) return failed("Not a valid recurrence rule", rule);
     return { title: "A recurrence rule", sentences: [`It is read as ${rule}.`] };
   }

@@ -1,6 +1,7 @@
 import { writeWallTime } from "../../cells/dates/writeDate";
 import { readLocale } from "../../cells/locale";
 import type { Parameter } from "../../cells/parameters";
+import { plainCharacters } from "../../cells/pasted";
 import { Problem, quote } from "../../cells/problem";
 import { remarkOnRegion } from "../../cells/schedule/calendars";
 import { andThen, onceLoaded, withProblems } from "../../cells/schedule/jobs";
@@ -8,8 +9,9 @@ import { gather, mapRows, stackPairs, wholeNumberOf } from "../../cells/schedule
 import { type Cell, type Host, type ResultRange, textOf, type Value } from "../../cells/values";
 import { trace } from "../../engine/core/trace";
 import { MS_PER_DAY } from "../../engine/core/units";
-import { checkRegionYears, findRegion, holidayLibrary } from "../../schedule/holidays/region";
+import { checkRegionYears } from "../../schedule/holidays/regionCodes";
 import type { Job } from "../../schedule/job";
+import { holidayLibrary } from "../../schedule/libraries";
 import type { DtFunction } from "../declaration";
 import { LOCALE } from "../parameters";
 
@@ -36,11 +38,11 @@ function readRequest(_: Host, region: Value, yearValue: Value, locale: Cell): Re
       "no-holiday-data",
       `${quote(yearValue)} is not a year. Give one such as 2024, or use YEAR on a date.`,
     );
-  return { code: textOf(region, "a region code"), year, locale: readLocale(locale) };
+  return { code: plainCharacters(textOf(region, "a region code")), year, locale: readLocale(locale) };
 }
 
 function* holidayRows(host: Host, { code, year, locale }: Request): Job<ResultRange> {
-  const region = findRegion(code);
+  const region = holidayLibrary.loaded.findRegion(code);
   if (trace.listener) remarkOnRegion(region.code);
   const holidays = region.holidaysIn(year, locale);
   if (holidays.length === 0)

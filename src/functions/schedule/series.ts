@@ -12,9 +12,10 @@ import {
 } from "../../cells/options";
 import type { Parameter } from "../../cells/parameters";
 import { attempt, Problem, quote } from "../../cells/problem";
-import { inSlices, onceLoaded, withProblems } from "../../cells/schedule/jobs";
+import { inSlices, onceLoaded } from "../../cells/schedule/jobs";
+import { readRule } from "../../cells/schedule/readRule";
 import { mapRows, readCount, withSingleCells, writeLike } from "../../cells/schedule/spill";
-import { type Cell, type Host, type ResultRange, textOf, type Value } from "../../cells/values";
+import { type Cell, type Host, type ResultRange, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
 import { addSpan, type PlusRules } from "../../engine/core/plus";
@@ -22,9 +23,8 @@ import { note, trace } from "../../engine/core/trace";
 import { MS_PER_DAY, scaleSpan, type Span } from "../../engine/core/units";
 import type { Disambiguation } from "../../engine/core/wallTime";
 import { isBreakDue, type Job } from "../../schedule/job";
-import { recurrenceLibrary } from "../../schedule/recurrence/days";
-import { findOccurrences, type Recurrence } from "../../schedule/recurrence/occurrences";
-import { parseRule } from "../../schedule/recurrence/rule";
+import { recurrenceLibrary } from "../../schedule/libraries";
+import type { Recurrence } from "../../schedule/recurrence/occurrences";
 import { fewestSteps, stepDirection } from "../../schedule/stepping";
 import type { DtFunction } from "../declaration";
 import {
@@ -156,7 +156,7 @@ export const SEQUENCE: DtFunction = {
 };
 
 function* recurRows(host: Host, start: Moment, recurrence: Recurrence): Job<ResultRange> {
-  const { instantsMs, rejectedWallMs } = yield* findOccurrences(recurrence);
+  const { instantsMs, rejectedWallMs } = yield* recurrenceLibrary.loaded.findOccurrences(recurrence);
   if (trace.listener) note<ListStep>({ kind: "foundOccurrences", clock: start, instantsMs });
   return yield* mapRows(instantsMs, (epochMs, row) => [
     Number.isNaN(epochMs)
@@ -207,7 +207,7 @@ export const RECUR: DtFunction = {
         const start = placeReading(date, reading, zone, disambiguation);
         requireDate(start, "a recurrence rule");
         const recurrence: Recurrence = {
-          rule: withProblems(() => parseRule(textOf(ruleText, "a recurrence rule"))),
+          rule: readRule(ruleText),
           zone: start.zone === FLOATING ? null : start.zone.rules,
           startMs: start.epochMs,
           startWallMs:

@@ -3,8 +3,8 @@ import { isoDate } from "../../engine/core/isoText";
 import { MS_PER_DAY, type UnitAmounts, type UnitName, UNITS } from "../../engine/core/units";
 import { quoted, ScheduleError } from "../error";
 import { DaysOff } from "../holidays/daysOff";
-import { findRegion, holidayLibrary } from "../holidays/region";
 import { finish } from "../job";
+import { holidayLibrary } from "../libraries";
 import type { PlanTask } from "../plan/network";
 import { planTasks } from "../plan/plan";
 import { parseWeek } from "../work/parseWeek";
@@ -145,7 +145,8 @@ export async function workCalendar({
     .filter((holiday) => !isCode(holiday))
     .map((date) => epochDayAt(parseIsoDate(date).wallMs));
   if (codes.length > 0) await holidayLibrary.load();
-  const workdays = new Workdays(parseWeek(week), new DaysOff(days, [...new Set(codes.map(findRegion))]));
+  const regions = codes.map((code) => holidayLibrary.loaded.findRegion(code));
+  const workdays = new Workdays(parseWeek(week), new DaysOff(days, [...new Set(regions)]));
   const time = new WorkTime(workdays, clock.rules);
   return {
     isWorkday: (date) => workdays.has(time.dayAt(clock.read(date))),
@@ -169,6 +170,6 @@ export async function holidays(
   { locale }: { readonly locale?: string } = {},
 ): Promise<PublicHoliday[]> {
   await holidayLibrary.load();
-  const days = findRegion(String(region)).holidaysIn(year, locale);
+  const days = holidayLibrary.loaded.findRegion(String(region)).holidaysIn(year, locale);
   return days.map(({ epochDay, name }) => ({ date: isoDate(epochDay * MS_PER_DAY), name }));
 }

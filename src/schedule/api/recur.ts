@@ -1,7 +1,6 @@
 import { ScheduleError } from "../error";
 import { finish } from "../job";
-import { recurrenceLibrary } from "../recurrence/days";
-import { findOccurrences } from "../recurrence/occurrences";
+import { recurrenceLibrary } from "../libraries";
 import { parseRule } from "../recurrence/rule";
 import { Clock } from "./clock";
 
@@ -23,7 +22,7 @@ export async function recur(
     throw new ScheduleError("unusable-count", `${count} is not a count. Give a whole number from 1.`);
   const clock = new Clock(zone);
   await recurrenceLibrary.load();
-  const job = findOccurrences({
+  const job = recurrenceLibrary.loaded.findOccurrences({
     rule: parseRule(rule),
     zone: clock.isFloating ? null : clock.rules,
     startMs: clock.read(start),

@@ -1,6 +1,7 @@
 import { civilDateOf } from "../../engine/core/civil";
 import { countBelow, sortedSet } from "../sorted";
-import { checkRegionYears, type Region } from "./region";
+import type { Region } from "./region";
+import { checkRegionYears } from "./regionCodes";
 
 const yearOf = (epochDay: number): number => civilDateOf(epochDay).year;
 

@@ -1,51 +1,22 @@
 // The public holidays of a country or a part of one, from the `date-holidays` package.
-import type Holidays from "date-holidays";
-import type { HolidaysTypes } from "date-holidays";
+import Holidays, { type HolidaysTypes } from "date-holidays";
 import { boundedCache } from "../../engine/core/boundedCache";
 import { epochDayAt, epochDayOf } from "../../engine/core/civil";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { quoted, ScheduleError } from "../error";
-import { LazyLibrary } from "../lazy";
 import { type Coverage, coverageOf } from "./coverage";
+import { isRegionCode } from "./regionCodes";
 import { onUtcClock } from "./utcClock";
-
-export const holidayLibrary = new LazyLibrary(
-  "The holiday data",
-  async () => (await import(/* webpackChunkName: "holidays" */ "date-holidays")).default,
-);
 
 export interface Holiday {
   readonly epochDay: number;
   readonly name: string;
 }
 
-/** A year of one region can take a tenth of a second. */
-const MAX_REGION_YEARS = 2_000;
-
 // The library's own GB has no August bank holiday, so it is right for no part of the country.
 const STAND_INS = new Map([["GB", "GB-ENG"]]);
 
-/** What a reader of these regions' results should know. */
-export const REGION_CAVEATS: ReadonlyMap<string, string> = new Map([
-  ["GB", "GB was taken as England and Wales. Scotland is GB-SCT, and Northern Ireland GB-NIR."],
-  ["CA", "CA alone lacks Victoria Day, Thanksgiving and substitute days. Name a province, as in CA-ON."],
-  ["IE", "The data for Ireland lacks the days that are usually given for a holiday on a weekend."],
-  ["IN", "The data for India lacks most festivals that move from year to year. Add them as dates."],
-  ["CN", "Weekend days that China works in exchange for a holiday are not known."],
-]);
-
 const ENGLISH = "en-US";
-
-/** Whether the text has the shape of "US", "GB-ENG" or "DE-BY-A", known or not. */
-export function isRegionCode(text: string): boolean {
-  return /^[a-z]{2}(?:[-_.][a-z\d]{1,12}){0,2}$/i.test(text.trim());
-}
-
-export function checkRegionYears(count: number): void {
-  if (count <= MAX_REGION_YEARS) return;
-  const message = `This needs ${count} years of holidays, counting each region, and the limit is 2,000. Use fewer regions or a shorter span.`;
-  throw new ScheduleError("too-many-holidays", message);
-}
 
 /** The names of a language in the data, best first. */
 function languagesOf(locale: string): string[] {
@@ -69,8 +40,7 @@ export class Region {
   );
 
   constructor(readonly code: string) {
-    const Library = holidayLibrary.loaded;
-    this.source = onUtcClock(() => new Library(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
+    this.source = onUtcClock(() => new Holidays(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
     const rules = this.source.getRules() as unknown as HolidaysTypes.HolidayRule[];
     const publicRules = rules.filter(({ type }) => type === "public").map(({ rule }) => rule);
     this.coverage = coverageOf(code.slice(0, 2), publicRules);
@@ -118,7 +88,7 @@ export class Region {
 
 // The library answers an unknown country with no holidays, and an unknown state with its country's.
 function checkCode(code: string): void {
-  const index = new holidayLibrary.loaded();
+  const index = new Holidays();
   const [country, state, district] = code.split("-");
   const unknown = (advice: string): ScheduleError =>
     new ScheduleError("unknown-region", `${quoted(code)} is not a known region. ${advice}.`, { text: code });
@@ -139,7 +109,6 @@ const regionOfCode = boundedCache((code: string): Region => {
   return new Region(code);
 }, 300);
 
-/** `holidayLibrary` must be loaded. */
 export function findRegion(code: string): Region {
   return regionOfCode(code.trim().toUpperCase().replace(/[_.]/g, "-"));
 }

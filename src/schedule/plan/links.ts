@@ -35,7 +35,8 @@ function linkOf(item: string, context: LinkContext): Link | undefined {
     if (hasLag && !"+-−–".includes(item[end])) continue;
     const head = idKey(item.slice(0, end));
     const lag = item.slice(end + 1).trim();
-    if (hasLag && !/^(?:[\d.]|pt?\d)/i.test(lag)) continue;
+    // A second sign, as in "-1d-2h", could add to the first or undo it.
+    if (hasLag && !/^(?:[\d.]|pt?\d)[^+\-−–]*$/i.test(lag)) continue;
     let type = "FS";
     // "A-1" is more likely an id that is missing than A with a day's lead.
     let from = hasLag && (item[end] === "+" || /[a-z%]/i.test(lag)) ? places.get(head) : undefined;

@@ -1,5 +1,6 @@
 // The days that a rule's BY parts select, from the `rrule-temporal` package. It is asked about one year
 // at a time, in UTC, so that neither the host's zone data nor the library's step limit has a say.
+import { RRuleTemporal } from "rrule-temporal";
 import { boundedCache } from "../../engine/core/boundedCache";
 import {
   civilDateOf,
@@ -9,13 +10,7 @@ import {
   isLeapYear,
   weekdayOf,
 } from "../../engine/core/civil";
-import { LazyLibrary } from "../lazy";
 import { type Rule, WEEKDAY_CODES } from "./rule";
-
-export const recurrenceLibrary = new LazyLibrary(
-  "The recurrence library",
-  async () => (await import(/* webpackChunkName: "recurrence" */ "rrule-temporal")).RRuleTemporal,
-);
 
 /** A rule for the same days, but for the interval, with what the start implies spelt out. */
 function dayRuleText(rule: Rule, startDay: number): string {
@@ -43,7 +38,7 @@ function newSelector(text: string): DaySelector {
     const rruleString = `DTSTART:${year - reach}0101T000000Z\nRRULE:${text};UNTIL=${year + reach}1231T000000Z`;
     const firstDay = epochDayOf(year, 1, 1);
     const dayCount = epochDayOf(year + 1, 1, 1) - firstDay;
-    const dates = new recurrenceLibrary.loaded({ rruleString }).all();
+    const dates = new RRuleTemporal({ rruleString }).all();
     return dates
       .map((date) => epochDayAt(date.epochMilliseconds) - firstDay)
       .filter((day) => day >= 0 && day < dayCount);
@@ -62,7 +57,6 @@ function newSelector(text: string): DaySelector {
 // A year costs the library milliseconds, and a sheet often has one rule in many formulas.
 const selectorOf = boundedCache(newSelector, 200);
 
-/** `recurrenceLibrary` must be loaded. */
 export function daySelector(rule: Rule, startDay: number): DaySelector {
   return selectorOf(dayRuleText(rule, startDay));
 }

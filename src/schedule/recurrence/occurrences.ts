@@ -91,7 +91,6 @@ function shortfall(foundCount: number, hasEnd: boolean): ScheduleError {
   );
 }
 
-/** `recurrenceLibrary` must be loaded. */
 export function* findOccurrences(recurrence: Recurrence): Job<Occurrences> {
   const { rule, startWallMs } = recurrence;
   const count = Math.min(recurrence.count, rule.COUNT ?? Infinity);

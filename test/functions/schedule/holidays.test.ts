@@ -55,6 +55,14 @@ test("names are in US English unless a locale is given", async () => {
   expect(await shown(DT.HOLIDAYS("US", 2024))).toContainEqual(["2024-09-02", "Labor Day"]);
 });
 
+test.each([
+  ["DE", "de"],
+  ["FR", "fr"],
+  ["KR", "ko"],
+])("the list of %s serves as holidays, though names in %s hold digits", (region, locale) =>
+  expectCells(DT.ISWORKDAY(d("2024-12-25"), _, DT.HOLIDAYS(region, 2024, locale)), false),
+);
+
 test("several years give one list under another", async () => {
   const lists = [await shown(DT.HOLIDAYS("FR", 2024)), await shown(DT.HOLIDAYS("FR", 2025))];
   expect(await shown(DT.HOLIDAYS("FR", col(2024, 2025)))).toEqual(lists.flat());

@@ -32,6 +32,7 @@ cases([
   [() => DT.SCHEDULE([["A", "1w"], ["B", "1d"]], MONDAY, "Mon-Thu 08:00-18:00; Fri 08:00-12:00", d("2024-03-12")), [at("11 08", "18 18"), at("11 08", "11 18", 3.4)]],
   [() => DT.SCHEDULE([["A", 1]], "2024-03-09T12:00[America/New_York]", "Sat, Sun 22:00-06:00"), [["2024-03-09T22:00:00-05:00[America/New_York]", "2024-03-10T23:00:00-04:00[America/New_York]", 0, true]]],
   [() => plan(["A", 1, ""], ["B", "1 day?", "AFS+0,5d"], [5, 1, "ASS+50,0 %"], ["C", 1, "ASS+1,5"]), [at("11 09", "11 17"), at("12 13", "13 13"), at("11 13", "12 13"), at("12 13", "13 13")]],
+  [() => plan(["T\u20131", 1, ""], ["B", 1, "\u00a0T-1\u200b"], ["C", 1, "T-1\nB"], ["D", 1, "BFS-1d-2h"]), [at("11 09", "11 17"), at("12 09", "12 17"), at("13 09", "13 17"), fails("BFS-1d-2h")]],
   [() => DT.SCHEDULE(col("A", "B"), MONDAY), error("1 column")],
   [() => DT.SCHEDULE([["A", 1]], col(MONDAY, MONDAY)), error("start", "one value")],
   [() => DT.SCHEDULE([["A", 1]], MONDAY, _, "XX"), error("XX")],

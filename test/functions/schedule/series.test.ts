@@ -31,6 +31,7 @@ cases([
   [() => DT.SEQUENCE(d("2024-01-01"), NA, 2), NA],
 
   [() => from2024(" rrule:freq=monthly; bymonthday=31;", 2), dates("2024-01-31", "2024-03-31")],
+  [() => from2024("FREQ=MONTHLY\uff1bBYDAY=\u22121FR\u200b", 1), d("2024-01-26")],
   [() => from2024("FREQ=DAILY;COUNT=5", 2), dates("2024-01-01", "2024-01-02")],
   [() => from2024("FREQ=DAILY;BYHOUR=9;UNTIL=20240102"), dates("2024-01-01 09:00", "2024-01-02 09:00")],
   [() => from2024("FREQ=SECONDLY;BYMONTH=2;BYMONTHDAY=29;BYDAY=MO;BYHOUR=3;BYMINUTE=4;BYSECOND=5", 2), dates("2044-02-29 03:04:05", "2072-02-29 03:04:05")],
