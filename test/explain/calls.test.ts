@@ -38,6 +38,40 @@ describe.each(FUNCTIONS.map(({ name, examples }) => [name, examples]))(
   },
 );
 
+const ODD_ARGUMENTS = [
+  '""',
+  "0.5",
+  "-1",
+  "1E+300",
+  "TRUE",
+  "#N/A",
+  '"x"',
+  '"300000 years"',
+  '"Pacific/Apia"',
+  '{1,"x";"",45292}',
+];
+
+test.each(FUNCTIONS)(
+  "$name is explained whatever odd value an argument has",
+  async ({ examples: [{ formula }] }) => {
+    const { parts, dtFunction } = await evaluateFormula(formula, contextOf());
+    const sources = dtFunction.parameters.map((_, index) => parts[index]?.source ?? "");
+    for (const index of sources.keys()) {
+      for (const odd of ODD_ARGUMENTS) {
+        const changed = `=DT.${dtFunction.name}(${sources.with(index, odd)})`;
+        const explanation = await explain(changed);
+        const words = [
+          changed,
+          explanation.result ?? explanation.fault.message,
+          ...readingsOf(explanation),
+          ...stepsOf(explanation),
+        ];
+        expect(words.join(" ")).not.toMatch(/undefined|NaN|Infinity|∞|\[object/);
+      }
+    }
+  },
+);
+
 const PLAN = '{"Dig","2d",""; "Pour","3d","Dig"; "Order","4h","DigSS+1d"}';
 const ROOMS = '{"2024-01-01/P3D"; "2024-01-02/P1D"; "2024-01-02/P1D"}, {"Oak"; "Oak"; "Elm"}';
 
