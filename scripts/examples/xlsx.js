@@ -72,6 +72,8 @@ function workbookContent({ sheets, names = {}, date1904 }) {
     .sort()
     .map((name) => tag("definedName", { name }, escape(storedFormula(`=${names[name]}`))));
   return [
+    // Without this, LibreOffice recomputes the file as it opens, and has no DT functions to do it with.
+    tag("fileVersion", { appName: "xl", lastEdited: 7, lowestEdited: 7 }),
     tag("workbookPr", { date1904: date1904 ? 1 : undefined }),
     tag("bookViews", {}, tag("workbookView")),
     tag("sheets", {}, tabs),

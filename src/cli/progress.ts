@@ -1,15 +1,16 @@
-const QUIET_MS = 1_500;
+const QUIET_MS = 2_000;
 const TERMINAL_INTERVAL_MS = 200;
 const LOG_INTERVAL_MS = 5_000;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Says on standard error how long work is going: on one line in a terminal, and now and then in a log. */
 export class Progress {
-  private nextMs = Date.now() + QUIET_MS;
+  private nextMs: number | undefined;
   private isOnScreen = false;
 
   /** `describe` is called only when there is something to print. */
   update(describe: () => string): void {
+    this.nextMs ??= Date.now() + QUIET_MS;
     if (Date.now() >= this.nextMs) this.show(describe());
   }
 
