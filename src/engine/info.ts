@@ -6,7 +6,7 @@ import {
   type MonthLength,
   type NameContext,
   type NameLength,
-  weekdayNames,
+  listedWeekdayNames,
   wholeMonthNames,
 } from "./text/names";
 import { hostHasRelativeTime } from "./text/relativeText";
@@ -32,7 +32,7 @@ function months(length: MonthLength, context: NameContext, options: InfoOptions)
 function weekdays(length: NameLength | "numeric", context: NameContext, options: InfoOptions): string[] {
   const locale = localeFor(options);
   if (length === "numeric" && isPlainEnglish(locale)) return [..."1234567"];
-  return [...weekdayNames(locale, length as NameLength, context)];
+  return [...listedWeekdayNames(locale, length as NameLength, context)];
 }
 
 /** Facts about zones, locales and the host. */

@@ -15,11 +15,20 @@ function reach(zone: OffsetSource, startMs: number, offsetMs: number, months: nu
 
 const monthIndexAt = (wallMs: number): number => monthIndexOf(civilDateOf(epochDayAt(wallMs)));
 
+/** In `unit`s, or by how many of their boundaries lie between. */
+function monthsApart(fromIndex: number, toIndex: number, { months }: Unit, byBoundaries: boolean): number {
+  return byBoundaries
+    ? Math.floor(toIndex / months) - Math.floor(fromIndex / months)
+    : (toIndex - fromIndex) / months;
+}
+
 /**
  * The amount of each of `units`, which come largest first, from `startMs` to `endMs`.
  * The last one takes the fraction, unless `isWhole`. That is a fraction of the way to the next count.
- * With `restartsAtLastCount`, if the end is in the month or day reached, the next count is taken from
- * there rather than from the start: from 31 January, 28 February is followed by 28 March, not 31.
+ *
+ * `endOffsetMs` asks for Luxon's way to count forwards. No count goes past the date on the end's own clock.
+ * If the end is in the year, month or day reached, the next count is taken from there rather than from
+ * the start: from 31 January, 28 February is followed by 28 March, not 31.
  */
 export function difference(
   zone: OffsetSource,
@@ -27,12 +36,13 @@ export function difference(
   endMs: number,
   units: readonly Unit[],
   isWhole = false,
-  restartsAtLastCount = false,
+  endOffsetMs?: number,
 ): number[] {
   const sign = endMs < startMs ? -1 : 1;
   const offsetMs = zone.offsetMsAt(startMs);
   const startWallMs = startMs + offsetMs;
-  const endWallMs = wallTimeAt(zone, endMs);
+  const isLuxonWay = endOffsetMs !== undefined;
+  const endWallMs = isLuxonWay ? endMs + endOffsetMs : wallTimeAt(zone, endMs);
   const amounts = new Array<number>(units.length);
   let months = 0;
   let days = 0;
@@ -50,7 +60,7 @@ export function difference(
       // Counting by the dates alone can be a little too many, because it ignores the time of day.
       count = Math.trunc(
         unit.months !== 0
-          ? (monthIndexAt(endWallMs) - monthIndexAt(startWallMs) - months) / unit.months
+          ? monthsApart(monthIndexAt(startWallMs) + months, monthIndexAt(endWallMs), unit, isLuxonWay)
           : (epochDayAt(endWallMs) - epochDayAt(addMonths(startWallMs, months)) - days) / unit.days,
       );
       hasOvershot = false;
@@ -80,7 +90,7 @@ export function difference(
   if (leftMs === 0 || (isWhole && !trace.listener)) return amounts;
   const unit = units[units.length - 1];
   let unitMs = unit.ms;
-  if (restartsAtLastCount && !hasOvershot && unitMs === 0) {
+  if (isLuxonWay && !hasOvershot && unitMs === 0) {
     const nextMs = reach(zone, reachedMs, zone.offsetMsAt(reachedMs), sign * unit.months, sign * unit.days);
     unitMs = Math.abs(nextMs - reachedMs);
   }

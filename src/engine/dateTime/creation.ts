@@ -22,7 +22,8 @@ export function fromPositions(given: PositionalFields, forcedZone?: ZoneLike): O
   const options = typeof last === "object" ? last : {};
   const numbers = (last === options ? given.slice(0, -1) : given) as number[];
   const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0, millisecond = 0] = numbers;
-  const zone = normalizeZone(forcedZone ?? options.zone);
+  const { zone: chosenZone } = options;
+  const zone = normalizeZone(forcedZone ?? chosenZone);
   if (!zone.isValid) return unsupportedZone(zone);
   const loc = localeOf(options);
   if (year === undefined) return { zone, loc };
@@ -45,8 +46,9 @@ export function fromFields(given: DateObjectUnits, options: DateTimeJSOptions): 
 
 /** The fields are read in the text's own zone if it has one. */
 export function fromParsed(parsed: ParsedDate | Invalid, options: DateTimeOptions): Outcome {
+  const { setZone, zone: chosenZone } = options;
   if (parsed instanceof Invalid) return parsed;
-  const zone = options.setZone && parsed.zone ? parsed.zone : normalizeZone(options.zone);
+  const zone = setZone && parsed.zone ? parsed.zone : normalizeZone(chosenZone);
   const textZone = parsed.zone ?? zone;
   if (!zone.isValid || !textZone.isValid) return unsupportedZone(zone.isValid ? textZone : zone);
   // An offset beside a zone's name says which pass of a repeated time is meant.

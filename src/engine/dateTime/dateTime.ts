@@ -165,17 +165,20 @@ export class DateTime extends DateTimeMath {
   /** The tokens that read what these Intl options write. */
   static parseFormatForOpts(
     format?: Intl.DateTimeFormatOptions | null,
-    options: LocaleOptions = {},
+    { locale, numberingSystem, outputCalendar }: LocaleOptions = {},
   ): string | null {
     if (!format) return null;
-    return tokensForOptions(format, localeOf(options))
+    return tokensForOptions(format, localeOf({ locale, numberingSystem, outputCalendar }))
       .map((token) => token?.val)
       .join("");
   }
 
   /** `format` with its macro tokens spelled out. */
-  static expandFormat(format: string, options: LocaleOptions = {}): string {
-    return expandMacros(format, localeOf(options))
+  static expandFormat(
+    format: string,
+    { locale, numberingSystem, outputCalendar }: LocaleOptions = {},
+  ): string {
+    return expandMacros(format, localeOf({ locale, numberingSystem, outputCalendar }))
       .map((token) => token.val)
       .join("");
   }

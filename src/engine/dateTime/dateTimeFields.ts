@@ -19,13 +19,19 @@ export interface DateTimeConfig {
   invalid?: Invalid | null;
 }
 
+export const offsetMsOf = ({ offset }: DateTimeFields): number => minutesToMs(offset);
+
 /** The clock reading of a valid date-time. */
-export const wallMsAt = ({ ts, o }: DateTimeFields): number => Math.trunc(ts + minutesToMs(o));
+export const wallMsAt = (date: DateTimeFields): number => Math.trunc(date.ts + offsetMsOf(date));
+
+/** The instant that the fields show. A fraction of a millisecond takes no part in math. */
+export const wholeMsOf = (date: DateTimeFields): number =>
+  Number.isInteger(date.ts) ? date.ts : wallMsAt(date) - offsetMsOf(date);
 
 const NO_WEEK: WeekDate = { weekYear: NaN, week: NaN, weekday: NaN };
 
 function weekDate(date: DateTimeFields, isLocal = false): WeekDate {
-  if (date.invalid) return NO_WEEK;
+  if (!date.c) return NO_WEEK;
   return weekDateOf(epochDayAt(wallMsAt(date)), isLocal ? weekSettingsOf(date.loc) : ISO_WEEKS);
 }
 
@@ -39,7 +45,7 @@ export abstract class DateTimeFields {
   /** The fields of the clock reading. */
   readonly c: WallFields | null;
   /** The offset in minutes. */
-  readonly o: number;
+  readonly o: number | null;
   readonly isLuxonDateTime = true;
 
   /** Use the static methods instead. */
@@ -58,7 +64,7 @@ export abstract class DateTimeFields {
     this.loc = loc;
     this.invalid = invalid ?? (isInReach ? null : OUT_OF_REACH);
     this.c = isInReach ? wallFieldsAt(wallMs) : null;
-    this.o = isInReach ? offsetMs / MS_PER_MINUTE + 0 : NaN;
+    this.o = isInReach ? offsetMs / MS_PER_MINUTE + 0 : null;
   }
 
   /** Any getter, by its name. */
@@ -94,7 +100,7 @@ export abstract class DateTimeFields {
   }
   /** Minutes east of UTC. */
   get offset(): number {
-    return this.o;
+    return this.o ?? NaN;
   }
   get offsetNameShort(): string | null {
     return this.c && this._zone.offsetName(this.ts, { format: "short", locale: this.locale });

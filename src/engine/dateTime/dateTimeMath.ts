@@ -12,9 +12,9 @@ import { weekSettingsOf } from "../text/textLocale";
 import { admitInvalid } from "../validity";
 import { FixedOffsetZone } from "../zones/fixedOffsetZone";
 import { defaultZone, normalizeZone, unsupportedZone, type ZoneLike } from "../zones/normalizeZone";
-import { minutesToMs, rulesOf } from "../zones/rulesOf";
+import { rulesOf } from "../zones/rulesOf";
 import type { Zone } from "../zones/zone";
-import { type DateTimeConfig, wallMsAt } from "./dateTimeFields";
+import { type DateTimeConfig, offsetMsOf, wallMsAt, wholeMsOf } from "./dateTimeFields";
 import { DateTimeText } from "./dateTimeText";
 import { type DateObjectUnits, readField } from "./fieldNames";
 import { changeFields, instantAt, OUT_OF_REACH, readDisambiguation, rejected } from "./instants";
@@ -43,9 +43,9 @@ function moved<Date extends DateTimeMath>(date: Date, to: number | Invalid, zone
 
 function added<Date extends DateTimeMath>(date: Date, span: Span, options?: DisambiguationOptions): Date {
   const zone = rulesOf(date._zone);
-  if (!options) return moved(date, addSpan(zone, date.ts, span));
+  if (!options) return moved(date, addSpan(zone, wholeMsOf(date), span));
   const disambiguation = readDisambiguation(options);
-  const epochMs = addSpan(zone, date.ts, span, { disambiguation, keepsMonthEnd: false });
+  const epochMs = addSpan(zone, wholeMsOf(date), span, { disambiguation, keepsMonthEnd: false });
   const isRejected = disambiguation === "reject" && Number.isNaN(epochMs);
   return moved(date, isRejected ? rejected(zone, addCalendarPart(wallMsAt(date), span, false)) : epochMs);
 }
@@ -63,7 +63,7 @@ export abstract class DateTimeMath extends DateTimeText {
     if (target.equals(this._zone)) return this;
     if (!target.isValid) return refused(this, unsupportedZone(target));
     if (!keepsClock || this.invalid) return moved(this, this.ts, target);
-    return moved(this, instantAt(rulesOf(target), wallMsAt(this), options, minutesToMs(this.o)), target);
+    return moved(this, instantAt(rulesOf(target), wallMsAt(this), options, offsetMsOf(this)), target);
   }
 
   toUTC(offsetMinutes = 0, options?: ZoneOptions): this {
@@ -89,7 +89,7 @@ export abstract class DateTimeMath extends DateTimeText {
     if (this.invalid) return this;
     const fields = readAmounts(values, readField);
     const wallMs = changeFields(wallMsAt(this), fields, takeWeekRules(fields, this.loc));
-    return moved(this, instantAt(rulesOf(this._zone), wallMs, options, minutesToMs(this.o)));
+    return moved(this, instantAt(rulesOf(this._zone), wallMs, options, offsetMsOf(this)));
   }
 
   /** Days and larger units move on the calendar. Hours and smaller ones are elapsed time. */
@@ -105,7 +105,12 @@ export abstract class DateTimeMath extends DateTimeText {
     if (this.invalid) return this;
     return moved(
       this,
-      startOfUnit(rulesOf(this._zone), this.ts, UNIT[readDurationUnit(unit)], periodsOf(this.loc, options)),
+      startOfUnit(
+        rulesOf(this._zone),
+        wholeMsOf(this),
+        UNIT[readDurationUnit(unit)],
+        periodsOf(this.loc, options),
+      ),
     );
   }
 
@@ -115,14 +120,15 @@ export abstract class DateTimeMath extends DateTimeText {
     const periods = periodsOf(this.loc, options);
     return moved(
       this,
-      startOfNextUnit(rulesOf(this._zone), this.ts, UNIT[readDurationUnit(unit)], periods) - 1,
+      startOfNextUnit(rulesOf(this._zone), wholeMsOf(this), UNIT[readDurationUnit(String(unit))], periods) -
+        1,
     );
   }
 
   /** True if the offset is ahead of what it is on 1 January or in May. */
   get isInDST(): boolean {
     if (this.isOffsetFixed !== false) return false;
-    return this.o > this.set({ month: 1, day: 1 }).o || this.o > this.set({ month: 5 }).o;
+    return this.offset > this.set({ month: 1, day: 1 }).offset || this.offset > this.set({ month: 5 }).offset;
   }
 
   /** Both passes of a repeated clock reading, the earlier first. Otherwise only this. */
@@ -146,7 +152,13 @@ export abstract class DateTimeMath extends DateTimeText {
     if (typeof units === "object" && units !== null && !Array.isArray(units)) {
       return this.diff(start, undefined, units as DurationOptions);
     }
-    const values = amountsBetween(rulesOf(start.zone), start.ts, this.ts, readUnits(units as DurationUnits));
+    const values = amountsBetween(
+      rulesOf(start.zone),
+      start.ts,
+      this.ts,
+      offsetMsOf(this),
+      readUnits(units as DurationUnits),
+    );
     if (!options) return new Duration({ values, loc: durationLocales.get(this.loc) });
     return Duration.fromObject(values, {
       locale: this.locale,

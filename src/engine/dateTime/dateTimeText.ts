@@ -2,16 +2,15 @@ import { changeLocale, type LocaleOptions } from "../locale";
 import { compilePattern } from "../text/compileFormat";
 import { dateTimeFormat } from "../text/intl";
 import { isoClockText, isoDateText } from "../text/isoOutput";
-import { compileLocaleFormat } from "../text/localeText";
 import { offsetText } from "../text/offsetText";
 import { PRESETS } from "../text/presets";
 import { writeHttp, writeRfc2822, writeSqlTime } from "../text/technicalText";
 import { INSPECT } from "../validity";
-import { minutesToMs, rulesOf } from "../zones/rulesOf";
-import { DateTimeFields, wallMsAt } from "./dateTimeFields";
+import { rulesOf } from "../zones/rulesOf";
+import { DateTimeFields, offsetMsOf, wallMsAt } from "./dateTimeFields";
 import { readField } from "./fieldNames";
 import type { ToISODateOptions, ToISOTimeOptions, ToSQLOptions } from "./options";
-import { patternWriter, shownZone } from "./writers";
+import { patternWriter, phraseParts, phraseWriter } from "./writers";
 
 const INVALID = "Invalid DateTime";
 const writeWeekDate = compilePattern("kkkk-'W'WW-c");
@@ -19,7 +18,7 @@ const writeWeekDate = compilePattern("kkkk-'W'WW-c");
 const isUtc = (date: DateTimeFields): boolean => date.o === 0 && date.zone.isUniversal;
 
 function isoZoneText(date: DateTimeFields, { includeOffset = true, extendedZone }: ToISOTimeOptions): string {
-  const offset = isUtc(date) && !extendedZone ? "Z" : offsetText(minutesToMs(date.o), "short");
+  const offset = isUtc(date) && !extendedZone ? "Z" : offsetText(offsetMsOf(date), "short");
   return (includeOffset ? offset : "") + (extendedZone ? `[${date.zone.ianaName}]` : "");
 }
 
@@ -28,22 +27,20 @@ export abstract class DateTimeText extends DateTimeFields {
   /** By tokens, such as `yyyy-MM-dd`. It is in English unless a locale was chosen. */
   toFormat(format: string, options?: LocaleOptions): string {
     if (this.invalid) return INVALID;
-    return patternWriter(format, changeLocale(this.loc, options))(this.ts, this._zone);
+    return patternWriter(format, changeLocale(this.loc, options))(this);
   }
 
   /** As the locale words it, by a preset or any options of `Intl.DateTimeFormat`. */
-  override toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
+  override toLocaleString(
+    format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT,
+    options?: LocaleOptions,
+  ): string {
     if (this.invalid) return INVALID;
-    return compileLocaleFormat(format, changeLocale(this.loc, options)).write(
-      this.ts,
-      shownZone(this._zone, format),
-    );
+    return phraseWriter(format, changeLocale(this.loc, options))(this);
   }
 
   toLocaleParts(options: Intl.DateTimeFormatOptions & LocaleOptions = {}): Intl.DateTimeFormatPart[] {
-    if (this.invalid) return [];
-    const format = compileLocaleFormat(options, changeLocale(this.loc, options));
-    return format.writeParts(this.ts, shownZone(this._zone, options));
+    return this.invalid ? [] : phraseParts(this, options, changeLocale(this.loc, options));
   }
 
   /** The locale, digits and calendar that Intl really uses. */

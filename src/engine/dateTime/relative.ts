@@ -33,6 +33,11 @@ const ROUNDINGS = new Map(
   }),
 );
 
+/** Measured from the earlier of the two, so that "ago" and "in" agree on every distance. */
+function distance(date: DateTimeMath, base: DateTimeMath, unit: UnitName): number {
+  return date < base ? -base.diff(date, unit)[unit] : date.diff(base, unit)[unit];
+}
+
 function countAndUnit(
   unit: ToRelativeOptions["unit"],
   usualUnits: readonly UnitName[],
@@ -45,9 +50,22 @@ function countAndUnit(
   return [measure(name), name];
 }
 
+function worded(
+  count: number,
+  unit: UnitName,
+  date: DateTimeMath,
+  options: Omit<ToRelativeCalendarOptions, "unit">,
+  numeric: Intl.RelativeTimeFormatNumeric,
+): string {
+  const { style = "long" } = options;
+  // As an option, the digits win over any that the locale's tag names.
+  const wording = { numeric, style, numberingSystem: options.numberingSystem ?? undefined };
+  return relativeCountText(count, unit, changeLocale(date.loc, options), wording);
+}
+
 /** By the time that passes: `in 2 days`. */
 export function elapsedText(date: DateTimeMath, base: DateTimeMath, options: ToRelativeOptions): string {
-  const { round = true, rounding = "trunc", padding, style = "long" } = options;
+  const { round = true, rounding = "trunc", padding } = options;
   const roundWhole = ROUNDINGS.get(rounding);
   if (!roundWhole)
     throw new RangeError(`rounding is one of ${[...ROUNDINGS.keys()].join(", ")}, not ${quote(rounding)}.`);
@@ -55,12 +73,11 @@ export function elapsedText(date: DateTimeMath, base: DateTimeMath, options: ToR
   const [count, unit] = countAndUnit(
     options.unit,
     RELATIVE_UNITS,
-    (name) => end.diff(base, name)[name],
+    (name) => distance(end, base, name),
     end < base,
   );
   const scale = round ? 1 : 100;
-  const locale = changeLocale(date.loc, options);
-  return relativeCountText(roundWhole(count * scale) / scale, unit, locale, { numeric: "always", style });
+  return worded(roundWhole(count * scale) / scale, unit, date, options, "always");
 }
 
 /** By the calendar's boundaries that lie between: `tomorrow`. */
@@ -71,14 +88,10 @@ export function calendarText(
 ): string {
   function measure(unit: UnitName): number {
     if (date.hasSame(base, unit)) return 0;
-    const count = date.startOf(unit).diff(base.startOf(unit), unit)[unit];
+    const count = distance(date.startOf(unit), base.startOf(unit), unit);
     // A day that starts late, after a skipped midnight, is still a whole day.
     return date.zone.equals(base.zone) ? Math.round(count) : count;
   }
   const [count, unit] = countAndUnit(options.unit, ["years", "months", "days"], measure, date < base);
-  const { style = "long" } = options;
-  return relativeCountText(Math.trunc(count), unit, changeLocale(date.loc, options), {
-    numeric: "auto",
-    style,
-  });
+  return worded(Math.round(count), unit, date, options, "auto");
 }

@@ -65,6 +65,7 @@ export function amountsBetween(
   zone: OffsetSource,
   startMs: number,
   endMs: number,
+  endOffsetMs: number,
   units: readonly Unit[],
 ): UnitAmounts {
   const amounts: UnitAmounts = {};
@@ -73,7 +74,14 @@ export function amountsBetween(
   const span = { months: 0, days: 0, ms: 0 };
   if (firstTimeUnit !== 0) {
     const dateUnits = hasTime ? units.slice(0, firstTimeUnit) : units;
-    const counts = difference(zone, startMs, endMs, dateUnits, hasTime, startMs < endMs);
+    const counts = difference(
+      zone,
+      startMs,
+      endMs,
+      dateUnits,
+      hasTime,
+      startMs < endMs ? endOffsetMs : undefined,
+    );
     for (let index = 0; index < counts.length; index++) {
       amounts[units[index].name] = counts[index];
       span.months += counts[index] * units[index].months;

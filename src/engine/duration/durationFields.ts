@@ -31,6 +31,7 @@ const INVALID = "Invalid Duration";
 
 /** What a `Duration` holds, and all the ways to read it. */
 export abstract class DurationFields {
+  /** An invalid duration has none. */
   readonly values: UnitAmounts;
   readonly loc: Locale;
   readonly conversionAccuracy: ConversionAccuracy;
@@ -41,7 +42,7 @@ export abstract class DurationFields {
   /** Use the static methods instead. */
   constructor(config: DurationConfig) {
     const isLongterm = config.conversionAccuracy === "longterm";
-    this.values = config.values ?? {};
+    this.values = config.values as UnitAmounts;
     this.loc = config.loc ?? localeOf(null);
     this.conversionAccuracy = isLongterm ? "longterm" : "casual";
     this.invalid = config.invalid ?? null;
@@ -58,38 +59,38 @@ export abstract class DurationFields {
     return this.invalid?.explanation ?? null;
   }
   get locale(): string | null {
-    return this.invalid ? null : this.loc.locale;
+    return this.isValid ? this.loc.locale : null;
   }
   get numberingSystem(): string | null {
-    return this.invalid ? null : this.loc.numberingSystem;
+    return this.isValid ? this.loc.numberingSystem : null;
   }
 
   get years(): number {
-    return this.invalid ? NaN : this.values.years || 0;
+    return this.isValid ? this.values.years || 0 : NaN;
   }
   get quarters(): number {
-    return this.invalid ? NaN : this.values.quarters || 0;
+    return this.isValid ? this.values.quarters || 0 : NaN;
   }
   get months(): number {
-    return this.invalid ? NaN : this.values.months || 0;
+    return this.isValid ? this.values.months || 0 : NaN;
   }
   get weeks(): number {
-    return this.invalid ? NaN : this.values.weeks || 0;
+    return this.isValid ? this.values.weeks || 0 : NaN;
   }
   get days(): number {
-    return this.invalid ? NaN : this.values.days || 0;
+    return this.isValid ? this.values.days || 0 : NaN;
   }
   get hours(): number {
-    return this.invalid ? NaN : this.values.hours || 0;
+    return this.isValid ? this.values.hours || 0 : NaN;
   }
   get minutes(): number {
-    return this.invalid ? NaN : this.values.minutes || 0;
+    return this.isValid ? this.values.minutes || 0 : NaN;
   }
   get seconds(): number {
-    return this.invalid ? NaN : this.values.seconds || 0;
+    return this.isValid ? this.values.seconds || 0 : NaN;
   }
   get milliseconds(): number {
-    return this.invalid ? NaN : this.values.milliseconds || 0;
+    return this.isValid ? this.values.milliseconds || 0 : NaN;
   }
 
   /** The amount of one unit, with nothing converted. */
@@ -120,8 +121,8 @@ export abstract class DurationFields {
   }
 
   /** `1 day, 5 hours` */
-  toHuman(options: HumanOptions = {}): string {
-    return this.invalid ? INVALID : humanDurationText(this.values, this.loc, options);
+  toHuman({ useGrouping = false, ...options }: HumanOptions = {}): string {
+    return this.invalid ? INVALID : humanDurationText(this.values, this.loc, { useGrouping, ...options });
   }
 
   /** `P1DT5H` */

@@ -100,7 +100,7 @@ export class Interval extends IntervalFields {
   /** The fewest intervals that cover the same time, in order. */
   static merge(list: readonly Interval[]): Interval[] {
     const merged: Interval[] = [];
-    for (const next of [...list].sort((one, other) => +one.s - +other.s)) {
+    for (const next of list.slice().sort((one, other) => +one.s - +other.s)) {
       const last = merged[merged.length - 1];
       if (last && (last.overlaps(next) || last.abutsStart(next)))
         merged[merged.length - 1] = last.union(next);

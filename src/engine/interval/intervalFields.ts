@@ -124,7 +124,7 @@ export abstract class IntervalFields {
   toLocaleString(format: Intl.DateTimeFormatOptions = PRESETS.DATE_SHORT, options?: LocaleOptions): string {
     if (this.invalid) return INVALID;
     const { ts, loc, zone } = this.s;
-    return compileLocaleFormat(format, changeLocale(loc, options)).writeRange(
+    return compileLocaleFormat(format ?? {}, changeLocale(loc, options)).writeRange(
       ts,
       this.e.ts,
       shownZone(zone, format),

@@ -53,10 +53,11 @@ const MOST_SPLITS = 1_000_000;
 
 /** In how many ways a text might be shared among the tokens. The regular expression may try them all. */
 function countSplits(tokens: readonly FormatToken[], readers: readonly TokenReader[]): number {
+  const isText = (index: number): boolean => !readers[index].read || tokens[index].val === " ";
   return readers.reduce((splits, { lengths }, index) => {
     const separator = tokens[index].val === "z" ? /^\s/ : /^\P{N}/u;
     const isFenced =
-      index === tokens.length - 1 || (!readers[index + 1].read && separator.test(tokens[index + 1].val));
+      index === tokens.length - 1 || (isText(index + 1) && separator.test(tokens[index + 1].val));
     return isFenced ? splits : splits * lengths;
   }, 1);
 }

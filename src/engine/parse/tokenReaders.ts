@@ -1,6 +1,6 @@
 // What each token of a format matches, and the value that it takes from the match.
 import { MS_PER_MINUTE } from "../core/units";
-import { eraNames, meridiemNames, weekdayNames, wholeMonthNames } from "../text/names";
+import { eraNames, meridiemNames, listedWeekdayNames, wholeMonthNames } from "../text/names";
 import { offsetMsOf } from "../text/offsetText";
 import type { FormatToken } from "../text/pattern";
 import { integerWriter, type TextLocale } from "../text/textLocale";
@@ -84,6 +84,8 @@ const MAKERS = new Map<string, Maker>([
     [letter, number(1, 2)],
     [letter + letter, number(2)],
   ]),
+  // Only a macro token gives a space that is not literal.
+  [" ", () => ({ source: SPACE.source, read: String, lengths: 1 })],
   ...Object.entries<Maker>({
     G: oneOf((locale) => eraNames(locale, "short"), 0),
     GG: oneOf((locale) => eraNames(locale, "long"), 0),
@@ -108,10 +110,10 @@ const MAKERS = new Map<string, Maker>([
     a: oneOf(meridiemNames, 0),
     E: number(1),
     c: number(1),
-    EEE: oneOf((locale) => weekdayNames(locale, "short", "standalone"), 1),
-    EEEE: oneOf((locale) => weekdayNames(locale, "long", "standalone"), 1),
-    ccc: oneOf((locale) => weekdayNames(locale, "short", "format"), 1),
-    cccc: oneOf((locale) => weekdayNames(locale, "long", "format"), 1),
+    EEE: oneOf((locale) => listedWeekdayNames(locale, "short", "standalone"), 1),
+    EEEE: oneOf((locale) => listedWeekdayNames(locale, "long", "standalone"), 1),
+    ccc: oneOf((locale) => listedWeekdayNames(locale, "short", "format"), 1),
+    cccc: oneOf((locale) => listedWeekdayNames(locale, "long", "format"), 1),
     Z: offset(":"),
     ZZ: offset(":"),
     ZZZ: offset(""),

@@ -41,7 +41,7 @@ export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale
   }
 
   return (epochMs, zone) => {
-    const wallMs = epochMs + zone.offsetMsAt(epochMs);
+    const wallMs = Math.trunc(epochMs + zone.offsetMsAt(epochMs));
     const epochDay = epochDayAt(wallMs);
     const ms = (wallMs - epochDay * MS_PER_DAY) | 0;
     const { year, month, day } = civilDateOf(epochDay);

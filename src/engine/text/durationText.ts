@@ -39,7 +39,8 @@ export function isoDurationText(amounts: UnitAmounts): string {
     amount ? plainDecimal(amount) + letter : "";
   const allSeconds = Math.round((seconds + milliseconds / 1000) * 1000) / 1000;
   const secondsPart = seconds || milliseconds ? `${plainDecimal(allSeconds)}S` : "";
-  const date = part(years, "Y") + part(months, "M") + part(weeks, "W") + part(days, "D");
+  const monthsPart = amounts.months || amounts.quarters ? `${plainDecimal(Number(months))}M` : "";
+  const date = part(years, "Y") + monthsPart + part(weeks, "W") + part(days, "D");
   const time = part(hours, "H") + part(minutes, "M") + secondsPart;
   if (time !== "") return `P${date}T${time}`;
   return date === "" ? "PT0S" : `P${date}`;

@@ -20,6 +20,7 @@ import {
   asksForOtherCalendar,
   integerWriter,
   isGregorian,
+  isPlainEnglish,
   type TextLocale,
   weekSettingsOf,
 } from "./textLocale";
@@ -55,7 +56,7 @@ function digits(field: Field, width: number, valueOf = (value: number): number =
 function computed(width: number, valueOf: (wallMs: number, epochMs: number) => number): Maker {
   return (locale) => {
     const write = integerWriter(locale, width);
-    return (epochMs, zone) => write(valueOf(wallTimeAt(zone, epochMs), epochMs));
+    return (epochMs, zone) => write(valueOf(Math.trunc(wallTimeAt(zone, epochMs)), epochMs));
   };
 }
 
@@ -96,10 +97,12 @@ function weekdayName(length: NameLength, context: NameContext): Maker {
 }
 
 function era(length: NameLength): Maker {
-  return (locale) =>
-    isGregorian(locale)
-      ? named(Field.Year, eraNames(locale, length), (year) => (year > 0 ? 1 : 0))
-      : fromIntl(locale, { era: length }, "era");
+  return (locale) => {
+    if (!isGregorian(locale)) return fromIntl(locale, { era: length }, "era");
+    // Intl counts the year 0 as 1 BC. Luxon's English does not.
+    const firstYear = isPlainEnglish(locale) ? 0 : 1;
+    return named(Field.Year, eraNames(locale, length), (year) => (year >= firstYear ? 1 : 0));
+  };
 }
 
 function week(part: "week" | "weekYear", width: number, isLocal: boolean): Maker {

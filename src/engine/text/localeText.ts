@@ -1,6 +1,6 @@
 // Has Intl word a date. It is given our clock reading as if that were UTC, so its own zone rules play no part.
 import { wallTimeAt } from "../core/wallTime";
-import { dateTimeFormat } from "./intl";
+import { dateTimeFormat, partOf } from "./intl";
 import type { TextLocale } from "./textLocale";
 import { type WritableZone, zoneNameInPhrase, type ZoneNameStyle } from "./zoneName";
 
@@ -14,7 +14,7 @@ export interface LocaleFormat {
   readonly format: Intl.DateTimeFormat;
 }
 
-type Part = Intl.DateTimeFormatPart & { source?: string };
+type Part = Intl.DateTimeFormatPart;
 
 const ZONE_STYLE_OF_TIME_STYLE: Partial<Record<string, ZoneNameStyle>> = { full: "long", long: "short" };
 
@@ -22,15 +22,18 @@ const ZONE_STYLE_OF_TIME_STYLE: Partial<Record<string, ZoneNameStyle>> = { full:
 export function compileLocaleFormat(options: Intl.DateTimeFormatOptions, locale: TextLocale): LocaleFormat {
   const format = dateTimeFormat(locale.intl, { ...options, timeZone: "UTC" });
   const style = options.timeZoneName ?? ZONE_STYLE_OF_TIME_STYLE[options.timeStyle ?? ""];
+  const { numberingSystem } = options;
+  const tag =
+    style && numberingSystem ? String(new Intl.Locale(locale.intl, { numberingSystem })) : locale.intl;
   const nameAt = (epochMs: number, zone: WritableZone): string =>
-    zoneNameInPhrase(zone, epochMs, style ?? "short", locale.intl);
+    zoneNameInPhrase(zone, epochMs, style ?? "short", tag);
 
   // Hosts put plain spaces in the whole text where the parts have narrow ones, so the text is patched.
-  function withZoneNames(text: string, parts: Part[], nameOf: (part: Part) => string): string {
+  function withZoneNames(text: string, parts: Part[], nameOf: (part: Part, index: number) => string): string {
     let end = 0;
-    const pieces = parts.map((part) => {
+    const pieces = parts.map((part, index) => {
       const piece = text.slice(end, (end += part.value.length));
-      return part.type === "timeZoneName" ? nameOf(part) : piece;
+      return part.type === "timeZoneName" ? nameOf(part, index) : piece;
     });
     return pieces.join("");
   }
@@ -50,9 +53,14 @@ export function compileLocaleFormat(options: Intl.DateTimeFormatOptions, locale:
       const ends = [wallTimeAt(zone, startMs), wallTimeAt(zone, endMs)] as const;
       const text = format.formatRange(...ends);
       if (!style) return text;
-      return withZoneNames(text, format.formatRangeToParts(...ends), ({ source }) =>
-        nameAt(source === "endRange" ? endMs : startMs, zone),
-      );
+      // In a range, Intl may shorten a long name. What it did with UTC's shows whether it does.
+      const askedName = partOf(format, 0, "timeZoneName");
+      const parts = format.formatRangeToParts(...ends);
+      const endAt = parts.findIndex(({ source }) => source === "endRange");
+      return withZoneNames(text, parts, ({ value }, index) => {
+        const epochMs = endAt >= 0 && index >= endAt ? endMs : startMs;
+        return zoneNameInPhrase(zone, epochMs, value === askedName ? style : "short", tag);
+      });
     },
   };
 }

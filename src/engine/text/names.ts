@@ -88,6 +88,21 @@ export function weekdayNames(
   );
 }
 
+/** As `weekdayNames`, but a date has its year too, with which Finnish inflects them. */
+export function listedWeekdayNames(
+  locale: TextLocale,
+  length: NameLength,
+  context: NameContext,
+): readonly string[] {
+  if (context === "standalone" || isPlainEnglish(locale)) return weekdayNames(locale, length, context);
+  return listed(
+    locale,
+    { weekday: length, year: "numeric", month: "long", day: "numeric" },
+    "weekday",
+    WEEKDAY_SAMPLES,
+  );
+}
+
 /** One for each hour from 0 to 23, since some languages split the day into more than two. */
 export function meridiemsByHour(locale: TextLocale): readonly string[] {
   if (isPlainEnglish(locale)) return HOUR_SAMPLES.map((_, hour) => (hour < 12 ? "AM" : "PM"));

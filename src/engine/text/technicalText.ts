@@ -9,7 +9,8 @@ const writeHttpDate = compilePattern("EEE, dd LLL yyyy HH:mm:ss 'GMT'");
 /** `Tue, 25 May 1982 09:23:54 -0400`. The format has no seconds in its offsets, so the clock takes them up. */
 export const writeRfc2822: DateWriter = (epochMs, zone) => {
   const offsetMs = zone.offsetMsAt(epochMs);
-  return writeMailDate(epochMs, fixedZoneRules(offsetMs - (offsetMs % MS_PER_MINUTE)));
+  const secondsMs = offsetMs % MS_PER_MINUTE;
+  return writeMailDate(epochMs, secondsMs === 0 ? zone : fixedZoneRules(offsetMs - secondsMs));
 };
 
 /** `Tue, 25 May 1982 13:23:54 GMT` */

@@ -58,7 +58,7 @@ function offsetAsName(offsetMs: number, style: ZoneNameStyle, tag: string | unde
   return hostName(`Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`, 0, style, tag);
 }
 
-const hasEtcZone = (hours: number): boolean => Number.isInteger(hours) && hours >= -12 && hours <= 14;
+export const hasEtcZone = (hours: number): boolean => Number.isInteger(hours) && hours >= -12 && hours <= 14;
 
 export function ianaZoneNameAt(
   rules: ZoneRules,

@@ -1,13 +1,10 @@
 import { resettableCache } from "../caches";
-import { MAX_EPOCH_MS, MS_PER_MINUTE } from "../core/units";
 import type { ZoneRules } from "../core/zoneRules";
 import { findZoneRules } from "../core/zones";
 import { type OffsetStyle, offsetText } from "../text/offsetText";
 import { ianaZoneNameAt } from "../text/zoneName";
-import { attachRules, minutesToMs } from "./rulesOf";
+import { attachRules, minutesToMs, offsetMinutesAt, readInstant } from "./rulesOf";
 import { Zone, type ZoneOffsetOptions } from "./zone";
-
-const SHAPE_OF_NAME = /^[a-z_+-]{1,256}(:?\/[\w+-]{1,256}(\/[\w+-]{1,256})?)?$/i;
 
 const zonesByName = resettableCache((name: string) => new IANAZone(name));
 const rulesByName = resettableCache((name: string) => findZoneRules(String(name)) ?? null);
@@ -32,9 +29,9 @@ export class IANAZone extends Zone {
     zonesByName.reset();
   }
 
-  /** True if `name` looks like a zone's name, whether or not there is such a zone. */
+  /** An older spelling of `isValidZone`. */
   static isValidSpecifier(name: string): boolean {
-    return Boolean(name) && name.match(SHAPE_OF_NAME) !== null;
+    return IANAZone.isValidZone(name);
   }
 
   static isValidZone(name: string): boolean {
@@ -67,7 +64,8 @@ export class IANAZone extends Zone {
 
   override offsetName(epochMs: number, { format, locale }: ZoneOffsetOptions): string | null {
     const rules = knownRules(this.zoneName);
-    return format ? ianaZoneNameAt(rules, epochMs, format, locale ?? undefined) : null;
+    const readMs = readInstant(epochMs);
+    return format ? ianaZoneNameAt(rules, readMs, format, locale ?? undefined) : null;
   }
 
   override formatOffset(epochMs: number, format: OffsetStyle): string {
@@ -75,8 +73,7 @@ export class IANAZone extends Zone {
   }
 
   override offset(epochMs: number): number {
-    if (!this.valid || !(Math.abs(epochMs) <= MAX_EPOCH_MS)) return NaN;
-    return knownRules(this.zoneName).offsetMsAt(+epochMs) / MS_PER_MINUTE + 0;
+    return this.valid ? offsetMinutesAt(knownRules(this.zoneName), epochMs) : NaN;
   }
 
   override equals(other: Zone): boolean {

@@ -1,5 +1,7 @@
 // Lets the numeric core and the formatter work on any Zone.
 import { MS_PER_MINUTE } from "../core/units";
+import type { OffsetSource } from "../core/zoneRules";
+import { quote } from "../errors";
 import type { WritableZone } from "../text/zoneName";
 import type { Zone } from "./zone";
 
@@ -13,6 +15,23 @@ export function attachRules(zone: Zone, rules: WritableZone): void {
 
 export function minutesToMs(minutes: number): number {
   return Math.round(minutes * MS_PER_MINUTE);
+}
+
+/** NaN for what a JavaScript date cannot hold. */
+export function offsetMinutesAt(rules: OffsetSource, epochMs: number): number {
+  const readMs = new Date(epochMs).getTime();
+  return Number.isNaN(readMs) ? NaN : rules.offsetMsAt(readMs) / MS_PER_MINUTE + 0;
+}
+
+export function readInstant(epochMs: number): number {
+  const readMs = new Date(epochMs).getTime();
+  if (!Number.isNaN(readMs)) return readMs;
+  throw new RangeError(`Give the milliseconds since 1970, not ${quote(epochMs)}.`);
+}
+
+/** Asks the zone itself for each offset and name, also if it has a table. */
+export function adapterOf(zone: Zone): WritableZone {
+  return adapters.get(zone) ?? adapt(zone);
 }
 
 function adapt(zone: Zone): WritableZone {
@@ -29,5 +48,5 @@ function adapt(zone: Zone): WritableZone {
 }
 
 export function rulesOf(zone: Zone & { [TABLE]?: WritableZone }): WritableZone {
-  return zone[TABLE] ?? adapters.get(zone) ?? adapt(zone);
+  return zone[TABLE] ?? adapterOf(zone);
 }

@@ -1,9 +1,8 @@
-import { MAX_EPOCH_MS, MS_PER_MINUTE } from "../core/units";
 import { findZoneRules, machineZoneName } from "../core/zones";
 import { dateTimeFormat, partOf, resetIntlCaches } from "../text/intl";
 import { type OffsetStyle, offsetText } from "../text/offsetText";
 import { ianaZoneNameAt, type WritableZone } from "../text/zoneName";
-import { attachRules, minutesToMs } from "./rulesOf";
+import { attachRules, minutesToMs, offsetMinutesAt, readInstant } from "./rulesOf";
 import { Zone, type ZoneOffsetOptions } from "./zone";
 
 // Asking for the zone's name takes some 50 µs. These two show in nanoseconds that it has changed.
@@ -71,7 +70,8 @@ export class SystemZone extends Zone {
   }
 
   override offsetName(epochMs: number, { format, locale }: ZoneOffsetOptions): string | null {
-    return format ? MACHINE_RULES.nameAt(epochMs, format, locale ?? undefined) : null;
+    const readMs = readInstant(epochMs);
+    return format ? MACHINE_RULES.nameAt(readMs, format, locale ?? undefined) : null;
   }
 
   override formatOffset(epochMs: number, format: OffsetStyle): string {
@@ -80,7 +80,7 @@ export class SystemZone extends Zone {
 
   override offset(epochMs: number): number {
     refreshMachineZone();
-    return Math.abs(epochMs) <= MAX_EPOCH_MS ? MACHINE_RULES.offsetMsAt(+epochMs) / MS_PER_MINUTE + 0 : NaN;
+    return offsetMinutesAt(MACHINE_RULES, epochMs);
   }
 
   override equals(other: Zone): boolean {
