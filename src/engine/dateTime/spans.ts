@@ -1,8 +1,9 @@
 // Between a Duration's units and the core's spans and differences.
 import { readAmounts, readDurationUnit } from "../amounts";
+import { boundedCache } from "../core/boundedCache";
 import { difference } from "../core/diff";
 import { addSpan } from "../core/plus";
-import { amountsAs, shiftUnits } from "../core/shiftUnits";
+import { amountsAs, UNIT_NAMES } from "../core/shiftUnits";
 import {
   MS_PER_HOUR,
   MS_PER_MINUTE,
@@ -52,15 +53,34 @@ export function spanOf(duration: DurationLike): Span {
   };
 }
 
+const ALONE = new Map(UNITS.map((unit) => [unit.name, [unit]]));
+const unitsOfBits = boundedCache((bits: number) => UNITS.filter((_, index) => bits & (1 << index)));
+
 /** Largest first, each once. */
 export function readUnits(given: string | readonly string[]): readonly Unit[] {
-  if (!Array.isArray(given)) return [UNIT[readDurationUnit(given as string)]];
+  if (!Array.isArray(given)) return ALONE.get(readDurationUnit(given as string)) as Unit[];
   if (given.length === 0) throw new InvalidUnitError(given);
-  const names = given.map(readDurationUnit);
-  return UNITS.filter((unit) => names.includes(unit.name));
+  let chosen = 0;
+  for (const name of given) chosen |= 1 << UNIT_NAMES.indexOf(readDurationUnit(name));
+  return unitsOfBits(chosen);
 }
 
-/** The calendar counts the units down to days. The time that is left is spread as `shiftTo` spreads it. */
+/** Adds to `amounts` the time units from `units[first]` on. The smallest takes the fraction. */
+function spreadTime(amounts: UnitAmounts, leftMs: number, units: readonly Unit[], first: number): void {
+  const last = units.length - 1;
+  const smallestMs = units[last].ms;
+  let left = leftMs / smallestMs;
+  for (let index = first; index < last; index++) {
+    const size = units[index].ms / smallestMs;
+    // Adding zero turns a negative zero into a plain one.
+    const count = Math.trunc(left / size) + 0;
+    amounts[units[index].name] = count;
+    left -= count * size;
+  }
+  amounts[units[last].name] = left;
+}
+
+/** The calendar counts the units down to days. The time that is left goes to the others. */
 export function amountsBetween(
   zone: OffsetSource,
   startMs: number,
@@ -68,12 +88,14 @@ export function amountsBetween(
   endOffsetMs: number,
   units: readonly Unit[],
 ): UnitAmounts {
+  if (units[0] === UNIT.milliseconds) return { milliseconds: endMs - startMs };
   const amounts: UnitAmounts = {};
-  const firstTimeUnit = units.findIndex((unit) => unit.ms !== 0);
-  const hasTime = firstTimeUnit >= 0;
-  const span = { months: 0, days: 0, ms: 0 };
-  if (firstTimeUnit !== 0) {
-    const dateUnits = hasTime ? units.slice(0, firstTimeUnit) : units;
+  let dateCount = 0;
+  while (dateCount < units.length && units[dateCount].ms === 0) dateCount++;
+  const hasTime = dateCount < units.length;
+  let reachedMs = startMs;
+  if (dateCount > 0) {
+    const dateUnits = hasTime ? units.slice(0, dateCount) : units;
     const counts = difference(
       zone,
       startMs,
@@ -82,21 +104,14 @@ export function amountsBetween(
       hasTime,
       startMs < endMs ? endOffsetMs : undefined,
     );
-    for (let index = 0; index < counts.length; index++) {
+    const span = { months: 0, days: 0, ms: 0 };
+    for (let index = 0; index < dateCount; index++) {
       amounts[units[index].name] = counts[index];
       span.months += counts[index] * units[index].months;
       span.days += counts[index] * units[index].days;
     }
+    if (hasTime) reachedMs = addSpan(zone, startMs, span);
   }
-  if (!hasTime) return amounts;
-  const leftMs = endMs - addSpan(zone, startMs, span);
-  if (firstTimeUnit === units.length - 1) {
-    amounts[units[firstTimeUnit].name] = leftMs / units[firstTimeUnit].ms;
-    return amounts;
-  }
-  const names = units.slice(firstTimeUnit).map((unit) => unit.name);
-  const shifted = shiftUnits({ milliseconds: leftMs }, names);
-  // Adding zero turns a negative zero into a plain one.
-  for (const name of names) amounts[name] = Number(shifted[name]) + 0;
+  if (hasTime) spreadTime(amounts, endMs - reachedMs, units, dateCount);
   return amounts;
 }
