@@ -8,7 +8,13 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useState, useSyncExternalStore } from "react";
+import {
+  type ComponentType,
+  type KeyboardEvent,
+  type ReactElement,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { CheckTab } from "./check/CheckTab";
 import { ConvertTab } from "./convert/ConvertTab";
 import { ExplainTab } from "./explain/ExplainTab";
@@ -56,9 +62,22 @@ function Tabs(): ReactElement {
   const [opened, setOpened] = useState(["Convert"]);
   const shown = opened[0];
   const open = (name: string): void => setOpened([name, ...opened.filter((other) => other !== name)]);
+  function moveByKey(event: KeyboardEvent): void {
+    const names = Object.keys(TABS);
+    const index = names.indexOf(shown);
+    const indexes = { ArrowLeft: index - 1, ArrowRight: (index + 1) % names.length, Home: 0, End: -1 };
+    if (!(event.key in indexes)) return;
+    const name = names.at(indexes[event.key as keyof typeof indexes]) as string;
+    event.preventDefault();
+    open(name);
+    document.getElementById(`${id}-${name}`)?.focus();
+  }
   return (
     <>
       <TabList
+        // Fluent's own arrow keys add hidden elements that take the focus, which accessibility audits reject.
+        data-tabster={undefined}
+        onKeyDown={moveByKey}
         aria-label="DT Dates"
         className={styles.tabs}
         size="small"
@@ -66,7 +85,13 @@ function Tabs(): ReactElement {
         onTabSelect={(_, { value }) => open(value as string)}
       >
         {Object.keys(TABS).map((name) => (
-          <Tab key={name} value={name} id={`${id}-${name}`} aria-controls={`${id}-${name}-panel`}>
+          <Tab
+            key={name}
+            value={name}
+            tabIndex={name === shown ? 0 : -1}
+            id={`${id}-${name}`}
+            aria-controls={`${id}-${name}-panel`}
+          >
             {name}
           </Tab>
         ))}

@@ -120,7 +120,7 @@ export function KindFindings({ kind, groups, namesSheets, onWritten }: KindFindi
           {plain.length > 1 && (
             <Row>
               <Button size="small" onClick={() => repair(plain.map((group) => [group, group.repairs[0]]))}>
-                Convert all {countOf(plain.length, "column")}…
+                Convert the text in {countOf(plain.length, "column")}…
               </Button>
             </Row>
           )}

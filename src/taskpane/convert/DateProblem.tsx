@@ -24,14 +24,15 @@ function spelledOut(repair: string): string {
 
 export function DateProblem({ problem, text, today, onRepair }: DateProblemProps): ReactElement {
   const { reason, details } = problem;
+  const lacksDate = reason === "needs-date";
   // The repairs of a zone's name replace only that name.
   const repaired = (repair: string): string =>
     details.text && text.includes(details.text) ? text.replace(details.text, () => repair) : repair;
-  const repairs =
-    reason === "needs-date"
-      ? [`${today} ${text.trim()}`]
-      : (details.repairs ?? []).map(repaired).map(spelledOut);
-  const message = repairs.length > 0 ? withoutFormulaAdvice(problem.message) : problem.message;
+  const repairs = lacksDate
+    ? [`${today} ${text.trim()}`]
+    : (details.repairs ?? []).map(repaired).map(spelledOut);
+  const cause = repairs.length > 0 ? withoutFormulaAdvice(problem.message) : problem.message;
+  const message = lacksDate ? "On which day? The difference between two zones depends on the date." : cause;
   return (
     <Notice intent="warning">
       <Stack gapPx={6}>
@@ -45,7 +46,7 @@ export function DateProblem({ problem, text, today, onRepair }: DateProblemProps
           <Row>
             {repairs.map((repair) => (
               <Button key={repair} size="small" onClick={() => onRepair(repair)}>
-                Use {repair}
+                Use {lacksDate ? "today" : repair}
               </Button>
             ))}
           </Row>

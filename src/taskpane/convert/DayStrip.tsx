@@ -15,16 +15,16 @@ const LABEL_EVERY_MS = 3 * MS_PER_HOUR;
 // A label nearer to an edge than this, in percent, would be cut off.
 const LABEL_MARGIN = 3;
 
-const forced = (color: string): Record<string, { color: string }> => ({
-  "@media (forced-colors: active)": { color },
+const forced = (color: string, opacity = 1): Record<string, { color: string; opacity: number }> => ({
+  "@media (forced-colors: active)": { color, opacity },
 });
 
 const useStyles = makeStyles({
   strip: { display: "block", width: "100%", height: "38px", overflow: "visible", fontSize: "10px" },
-  night: { color: tokens.colorPaletteCornflowerBackground2, ...forced("GrayText") },
+  night: { color: tokens.colorPaletteCornflowerBackground2, ...forced("CanvasText", 0.2) },
   day: {
     color: tokens.colorPaletteMarigoldBackground2,
-    "@media (forced-colors: active)": { color: "GrayText", opacity: 0.35 },
+    ...forced("CanvasText", 0.5),
   },
   legend: {
     display: "flex",

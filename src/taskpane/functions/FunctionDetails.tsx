@@ -85,10 +85,15 @@ function ExampleCard({ example: { formula, shows } }: { example: Example }): Rea
 export function FunctionDetails({ dtFunction }: { dtFunction: DtFunction }): ReactElement {
   const styles = useStyles();
   const { parameters, notes = [], examples } = dtFunction;
+  // One example says more than the list of arguments, so it comes first.
+  const [firstCard, ...otherCards] = examples.map((example) => (
+    <ExampleCard key={example.formula} example={example} />
+  ));
   return (
     <div className={styles.details}>
       <Stack gapPx={8}>
         <Code>{signatureOf(dtFunction)}</Code>
+        {firstCard}
         {parameters.length > 0 && (
           <dl className={styles.parameters}>
             {parameters.map(({ name, description, optional }) => (
@@ -106,9 +111,7 @@ export function FunctionDetails({ dtFunction }: { dtFunction: DtFunction }): Rea
             <HelpText text={note} />
           </div>
         ))}
-        {examples.map((example) => (
-          <ExampleCard key={example.formula} example={example} />
-        ))}
+        {otherCards}
       </Stack>
     </div>
   );

@@ -13,6 +13,7 @@ const useStyles = makeStyles({
     textDecorationLine: "underline",
     textDecorationStyle: "wavy",
     textUnderlineOffset: "3px",
+    "@media (forced-colors: active)": { color: "MarkText", backgroundColor: "Mark" },
   },
 });
 

@@ -20,7 +20,9 @@ const COMMON_ZONES = [
 
 const useStyles = makeStyles({
   box: { minWidth: 0, width: "100%", boxSizing: "border-box", "& input": { minWidth: 0 } },
-  list: { maxHeight: "300px" },
+  // The combobox sets a height of its own, which fills the pane.
+  list: { maxHeight: "min(300px, 45vh) !important" },
+  nothing: { color: tokens.colorNeutralForeground2 },
   detail: { fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200, opacity: 0.8 },
 });
 
@@ -98,14 +100,18 @@ export function ZonePicker(props: ZonePickerProps): ReactElement {
           setIsOpen(true);
           if (event.target.value === "") onClear?.();
         }}
-        onOptionSelect={(_, { optionValue }) => optionValue && pick(optionValue)}
+        onOptionSelect={(event, { optionValue }) => {
+          // Tab accepts the best match of what was typed. With nothing typed, it must only move on.
+          const isPassingBy = !matches && "key" in event && event.key === "Tab";
+          if (optionValue && !isPassingBy) pick(optionValue);
+        }}
         onBlur={() => setQuery(null)}
         onKeyDown={({ key }) => key === "Escape" && setQuery(null)}
       >
         {matches?.map(optionOf)}
         {matches?.length === 0 && (
           <Option disabled value="" text="">
-            No zone found. Try a larger city nearby, or the country.
+            <span className={styles.nothing}>No zone found. Try a larger city nearby, or the country.</span>
           </Option>
         )}
         {!matches &&
