@@ -21,7 +21,9 @@ export class LazyLibrary<Library> {
   }
 
   load(): Promise<void> {
-    return (this.loading ??= this.fetchLibrary().then(
+    // In Node, a missing chunk throws before there is a promise to reject.
+    const fetched = async (): Promise<Library> => this.fetchLibrary();
+    return (this.loading ??= fetched().then(
       (library) => void (this.library = library),
       () => {
         this.loading = undefined;
