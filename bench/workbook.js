@@ -11,11 +11,11 @@ const REPORT_PEAK =
 const SIZES = [5, 10_000, 100_000];
 const MAX_GROWTH = 1.5;
 
-/** Five formulas: a chain down the sheet, a zone, one of Excel's functions, a lookup and a whole-column total. */
+/** Five formulas: a chain down the sheet, a zone, a count, a lookup and a whole-column total. */
 const formulasOf = (row) => [
   `=DT.PLUS(A${row - 1},"7 hours")`,
   `=DT.CONVERT(A${row},"America/New_York","Asia/Kolkata")`,
-  `=IF(WEEKDAY(B${row},2)>5,"weekend",B${row}-A${row})`,
+  `=IF(WEEKDAY(B${row},2)>5,"weekend",COUNTIF(B:B,B${row}))`,
   `=INDEX(B:B,MATCH(A${row},A:A,0))`,
   `=MAX(B:B)-D${row}`,
 ];

@@ -291,6 +291,7 @@ describe("formulas that can't be evaluated faithfully", () => {
     ["DT.FUTURE(B1)", "this version"],
     ['B1-"01/02/2024"', "depends on the region"],
     ['B1-DATEVALUE("01/02/2024")', "depends on the region"],
+    ['COUNTIF(B1,">01/02/2024")', "depends on the region"],
     ['TEXT(B1,"TT.MM.JJJJ")', "not English"],
     ['ACME(INDIRECT("B1"))', "calls ACME"],
   ])("%s keeps its value, which is stale only once what it reads changes", async (formula, reason) => {

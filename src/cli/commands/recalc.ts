@@ -42,7 +42,12 @@ function summaryOf(
   const recomputed = `Recomputed ${counted(report.recomputedCount, "formula")}`;
   const isStale = (count: number): string =>
     `${counted(count, "saved value")} ${count === 1 ? "is" : "are"} stale`;
-  if (!output) return `${recomputed}: ${staleCount > 0 ? isStale(staleCount) : "no saved value is stale"}.`;
+  if (!output) {
+    const uncheckedCount = report.kept.filter((each) => !each.isStale).length;
+    const unchecked =
+      uncheckedCount > 0 ? ` ${counted(uncheckedCount, "formula")} could not be checked.` : "";
+    return `${recomputed}: ${staleCount > 0 ? isStale(staleCount) : "no saved value is stale"}.${unchecked}`;
+  }
   return [
     `${recomputed}: ${counted(report.changes.length, "cell")} changed.`,
     ...(frozenCount === undefined ? [] : [`Froze ${counted(frozenCount, "formula")}.`]),

@@ -11,6 +11,7 @@ import type { Expression } from "../formulas/expression";
 import { Obstacle, Reference, type Site, VALUE_ERROR } from "../formulas/references";
 import { isDtName } from "../formulas/tokens";
 import { CellError } from "../model";
+import { narrowed } from "./criteria";
 import { type ExcelArgument, type ExcelLibrary, PROVEN_FUNCTIONS, SPECIAL_FORMS } from "./library";
 import { type Operator, OPERATORS } from "./operators";
 import type { Arguments, CellSource, Scope } from "./scope";
@@ -112,7 +113,7 @@ export class Evaluation implements Scope {
     if (values.some((value) => value instanceof Lambda)) throw new Obstacle(`gives ${name} a LAMBDA`);
     const args = values.map((value) => this.excelArgument(value));
     const compute = (): Value => {
-      const result = this.library.call(name, args, this.site, this.cells.workbook.date1904);
+      const result = this.library.call(name, narrowed(name, args), this.site, this.cells.workbook.date1904);
       const whole = COUNT_BLANKS.has(name) ? this.withUnusedCells(name, values, args, result) : result;
       return isSingle(whole) ? whole[0][0] : whole;
     };

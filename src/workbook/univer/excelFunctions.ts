@@ -17,6 +17,7 @@ import { isDateFormat } from "numfmt";
 import { quote } from "../../cells/problem";
 import { MAX_COLUMNS, MAX_ROWS } from "../address";
 import { refuseRegionalText } from "../evaluate/coerce";
+import { criteriaPlaces } from "../evaluate/criteria";
 import type { ExcelArgument, ExcelLibrary } from "../evaluate/library";
 import { CALC_ERROR, formatted, makeMatrix, type Matrix, plainValue, type Scalar } from "../evaluate/values";
 import { Obstacle } from "../formulas/references";
@@ -115,6 +116,8 @@ export const UNIVER_LIBRARY: ExcelLibrary = {
     if (READ_DATE_TEXT.has(name))
       for (const value of args.flatMap(({ values }) => values.flat()).map(plainValue))
         if (typeof value === "string") refuseRegionalText(value);
+    for (const criterion of criteriaPlaces(name, args.length).flatMap((place) => args[place].values.flat()))
+      if (typeof criterion === "string") refuseRegionalText(criterion.replace(/^[<>=]+/, ""));
     if (name === "TEXT") args[1].values.flat().forEach(refuseForeignFormat);
     callee.setRefInfo("", "", row, column);
     callee.setDateSystem(date1904 ? DateSystem.Date1904 : DateSystem.Date1900);
