@@ -59,6 +59,13 @@ export class Calculation {
     return this.whenDone();
   }
 
+  /** Stops waiting for a pass that will never end. Gives whether one was under way. */
+  abandon(): boolean {
+    const wasRunning = this.isRunning;
+    this.isRunning = false;
+    return wasRunning;
+  }
+
   private start(what: { forceCalculation: true } | { dirtyRanges: IUnitRange[] }): void {
     this.commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, what, { onlyLocal: true });
   }

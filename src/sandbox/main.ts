@@ -4,7 +4,7 @@ import { clearStatus, dismissNotices, showStatus, showWarnings } from "./notice"
 import type { OpenedBook } from "./readBook";
 import { type BookSource, findServedBook, listExamples } from "./siteFiles";
 import { WELCOME_NAME, welcomeBook } from "./welcomeBook";
-import { hasEdits, isBookShown, showBook } from "./workspace";
+import { hasEdits, isBookShown, showBook, warnOfFailure } from "./workspace";
 
 const controls = document.querySelector<HTMLFieldSetElement>("#controls")!;
 const exampleMenu = document.querySelector<HTMLSelectElement>("#examples")!;
@@ -71,5 +71,6 @@ function acceptFiles(): void {
 
 document.querySelector<HTMLElement>("#dismiss")!.onclick = dismissNotices;
 window.addEventListener("beforeunload", (event) => hasEdits() && event.preventDefault());
+window.addEventListener("unhandledrejection", warnOfFailure);
 acceptFiles();
 void Promise.all([findServedBook(), offerExamples()]).then(([served]) => open(served));

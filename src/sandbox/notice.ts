@@ -34,7 +34,7 @@ function disclosure({ summary, lines }: Warning): HTMLElement {
 }
 
 /** Replaces the earlier warnings on that topic. */
-export function showWarnings(topic: "file" | "cycle", warnings: readonly Warning[]): void {
+export function showWarnings(topic: "failure" | "file" | "cycle", warnings: readonly Warning[]): void {
   fill(`${topic}-warnings`, ...warnings.filter(({ lines }) => lines.length > 0).map(disclosure));
 }
 

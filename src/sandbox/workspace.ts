@@ -15,6 +15,13 @@ function emptied(id: string): HTMLElement {
   return container;
 }
 
+/** A throw in one of Univer's own functions ends its calculation, and shows only as an unhandled rejection. */
+export function warnOfFailure({ reason }: PromiseRejectionEvent): void {
+  if (!grid?.calculation.abandon()) return;
+  const summary = "The grid failed while computing, so its results may be out of date. Reload the page";
+  showWarnings("failure", [{ summary, lines: [String(reason)] }]);
+}
+
 export function hasEdits(): boolean {
   return Boolean(grid?.injector.get(IUndoRedoService).pitchTopUndoElement());
 }
@@ -24,6 +31,7 @@ export async function showBook(book: Partial<IWorkbookData>): Promise<Grid> {
   unmountPane?.();
   grid?.dispose();
   showWarnings("file", []);
+  showWarnings("failure", []);
   // If the new grid fails, neither may be disposed of again.
   grid = unmountPane = undefined;
   grid = createGrid(emptied("grid"), book);

@@ -96,6 +96,18 @@ test("edits are dropped only once the user agrees, and a file may be dropped on 
   expect([await opened(), await sandbox.shown("B1")]).toEqual(["", [["2024-02-29"]]]);
 });
 
+test("a fault in one of the grid's own functions is reported, and another workbook can be opened", async () => {
+  await sandbox.inPage(() => {
+    Math.tanh = () => {
+      throw new Error("No tangent.");
+    };
+  });
+  const notices = await choose("Odd.xlsx", smallBook([[["TANH(1)", 0.76]]]));
+  expect(notices).toMatch(/failed while computing.*No tangent/);
+  expect(sandbox.errors.splice(0).join()).toContain("No tangent.");
+  expect(await choose("Sound.xlsx", bookFrom(JANUARY_31))).toBe("");
+});
+
 test("every example is offered, and computes to the values that its file has saved", async () => {
   const menu = sandbox.page.getByRole("combobox", { name: "Open an example" });
   const files = fs
