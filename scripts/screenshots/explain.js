@@ -1,24 +1,8 @@
 // Writes the pictures of docs/explain.md. Build the sandbox first.
 // With a folder as its argument, it writes every state in every theme there instead.
-const fs = require("fs");
 const path = require("path");
-const ts = require("typescript");
-
-require.extensions[".ts"] = (module, file) => {
-  const options = { module: "commonjs", target: "es2022", esModuleInterop: true };
-  module._compile(
-    ts.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions: options }).outputText,
-    file,
-  );
-};
-const { openSandbox } = require("../../test/support/sandbox");
+const { openSandbox, THEMES } = require("./support");
 const { openScenes, SCENES } = require("../../test/taskpane/explainScenes");
-
-const THEMES = {
-  light: { colorScheme: "light", forcedColors: "none" },
-  dark: { colorScheme: "dark", forcedColors: "none" },
-  contrast: { colorScheme: "dark", forcedColors: "active" },
-};
 
 const IN_DOCS = {
   light: ["ambiguous", "suspicious", "nested", "error", "plan"],
