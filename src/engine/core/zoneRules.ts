@@ -22,6 +22,7 @@ const CYCLE_START_MS = CYCLE_END_MS - CYCLE_MS;
 const BUCKETS_PER_MS = 2 ** -33;
 
 const MAX_SUMMER_MS = 340 * MS_PER_DAY;
+const STANDARD_ABBREVIATION = /^([ECMP]ST|MSK)$/;
 const SUMMER_ABBREVIATION = /^(.+DT|[A-Z]{1,2}[WP]T|[CEW]EST|[CW]EMT|BDST|MSD|MDST|HK[SW]T|PKST)$/;
 
 /** How far `epochMs` must move back to fall inside the tables. */
@@ -69,10 +70,11 @@ export class ZoneRules implements OffsetSource {
 
   /**
    * The data has no summer-time flag. A period counts if it is named as summer time, or if it
-   * lasts less than a year and the clocks go forward into it and back out of it.
+   * is not named as standard time, lasts under a year, and the clocks go forward into it and back out.
    */
   isSummerTimeAt(epochMs: number): boolean {
     if (SUMMER_ABBREVIATION.test(this.abbreviationAt(epochMs))) return true;
+    if (STANDARD_ABBREVIATION.test(this.abbreviationAt(epochMs))) return false;
     const startMs = this.previousTransition(epochMs);
     const endMs = this.nextTransition(epochMs);
     if (startMs === undefined || endMs === undefined || endMs - startMs > MAX_SUMMER_MS) return false;

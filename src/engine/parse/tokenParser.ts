@@ -48,7 +48,9 @@ const FIELD_OF_LETTER: Partial<Record<string, FieldName>> = {
   S: "millisecond",
 };
 
-const MOST_TOKENS = 1_000;
+// The time to compile a regular expression grows faster than its length.
+const MOST_CHARACTERS = 500;
+const MOST_TOKENS = 500;
 const MOST_SPLITS = 1_000_000;
 
 /** In how many ways a text might be shared among the tokens. The regular expression may try them all. */
@@ -88,9 +90,14 @@ export class TokenParser {
     readonly locale: Locale,
     readonly format: string,
   ) {
-    this.tokens = expandMacros(format, locale);
+    const isShort = !(format.length > MOST_CHARACTERS);
+    this.tokens = isShort ? expandMacros(format, locale) : [];
     this.readers = tokenReaders(this.tokens.slice(0, MOST_TOKENS), locale);
-    if (this.tokens.length <= MOST_TOKENS && countSplits(this.tokens, this.readers) <= MOST_SPLITS) {
+    if (
+      isShort &&
+      this.tokens.length <= MOST_TOKENS &&
+      countSplits(this.tokens, this.readers) <= MOST_SPLITS
+    ) {
       this.regex = new RegExp(`^${this.readers.map(({ source }) => `(${source})`).join("")}$`, "i");
     }
   }
@@ -102,7 +109,7 @@ export class TokenParser {
   get invalidReason(): string | null {
     return this.regex
       ? null
-      : "The format has too many tokens, or too many of varying length with nothing between.";
+      : "The format is too long, or has too many tokens of varying length with nothing between.";
   }
 
   explainFromTokens(input: string): ExplainedFormat {
