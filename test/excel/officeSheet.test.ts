@@ -16,16 +16,18 @@ beforeAll(async () => {
   book = excel.window.fakeWorkbook;
   await excel.call("PLUS");
   Object.assign(globalThis, { Excel: excel.window.Excel });
+  // A watch sets timers for ever. The page's, unlike Jest's, are all stopped when it closes.
+  jest.spyOn(globalThis, "setTimeout").mockImplementation(excel.window.setTimeout);
   sheet = new OfficeSheet(() => {
-    // The page's timers, unlike Jest's, are all stopped when it closes.
-    const timers = jest.spyOn(globalThis, "setTimeout").mockImplementation(excel.window.setTimeout);
     const watch = new DateSystemWatch();
     watch.start();
-    timers.mockRestore();
     return watch.get();
   });
 });
-afterAll(() => excel.close());
+afterAll(() => {
+  excel.close();
+  jest.restoreAllMocks();
+});
 
 const side = (): SheetSide => ({
   sheet,
