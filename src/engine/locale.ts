@@ -1,7 +1,7 @@
 // Settles which locale a value has, from its options, the settings and the machine.
 import { localeCache } from "./caches";
 import { defaults } from "./defaults";
-import { InvalidArgumentError } from "./errors";
+import { InvalidArgumentError, quote } from "./errors";
 import { dateTimeFormat } from "./text/intl";
 import { textLocale, type TextLocale, type WeekSettings } from "./text/textLocale";
 
@@ -52,6 +52,8 @@ const localesByTag = localeCache((tag: string) => locales.get(JSON.stringify(["s
 export function localeOf(options: LocaleOptions | null | undefined, fallback: Fallback = "system"): Locale {
   if (!options) return defaultLocales.get(fallback);
   const { locale, numberingSystem, outputCalendar, weekSettings } = options;
+  if (locale && typeof locale !== "string")
+    throw new TypeError(`A locale is a tag such as "fr-CA", not ${quote(locale)}.`);
   if (!numberingSystem && !outputCalendar && weekSettings == null) {
     if (!locale) return defaultLocales.get(fallback);
     if (fallback === "system") return localesByTag.get(locale);

@@ -113,7 +113,8 @@ export abstract class IntervalFields {
     return this.isValid && this.s <= other.s && this.e >= other.e;
   }
   equals(other: IntervalFields): boolean {
-    return this.isValid && other.isValid && this.s.equals(other.s) && this.e.equals(other.e);
+    if (this.invalid || !other.isValid) return false;
+    return this.s.equals(other.s) && this.e.equals(other.e);
   }
 
   toString(): string {
