@@ -17,9 +17,15 @@ describe("durations", () => {
     [() => DT.DURATION(col("-1 days +02:00:00", "-1 day, +2:00:00"), "hours"), col(-22, -22)],
     [() => DT.DURATION(col("1y 2m 3d 4h 5m", "6m 2w", "1d 6m"), _, "iso"), col("P1Y2M3DT4H5M", "P6M2W", "P1DT6M")],
     [() => DT.DURATION(col("1,500,000 ms", "1,500.0 s", "1.500,0 s", "1.5E+03 s", "0,500 h"), "minutes"), col(25, 25, 25, 25, 30)],
+    [() => DT.DURATION(col("1h30", "1:30 h", "1:30 hours", "01h:30m:00s", "90-minute", "1 1/2 hours", "1½ h", "one hour and 30 minutes"), "minutes"), col(...Array(8).fill(90))],
+    [() => DT.DURATION(col("half a day", "1/2 day", "¾ day", "Twelve hours", "two weeks", "-1 1/4 days"), "hours"), col(12, 12, 18, 12, 336, -30)],
+    [() => DT.DURATION(col("2/3 days", "11/2 hours", "1 1/2", "twenty one days", "an hour and a half", "1h5", "1.5h30", "1:30 min")), col(...Array(8).fill(error("not a duration")))],
+    [() => DT.DURATION(col("an hour and a quarter", "1h 30m 2d")), col(error("fraction"), error("30 months", "30 minutes"))],
+    [() => DT.PLUS(d("2024-01-01"), col("5 business days", "3 workdays", "30 calendar days")), col(...Array(3).fill(error("DT.WORKPLUS")))],
+    [() => DT.DURATION(col("0.7 days", "0.1 weeks", "1.1 days"), "hours, minutes, seconds", "text"), col("16 hours, 48 minutes", "16 hours, 48 minutes", "26 hours, 24 minutes")],
     [() => DT.DURATION(col("30", "1,5", -2.25)), col(30, 1.5, -2.25)],
     [() => DT.DURATION(col("-1 day, 2:00:00", "1 day -6 hours 30 minutes", "1,500")), col(...Array(3).fill(error("two readings")))],
-    [() => DT.DURATION(col("1h30", "1 500 hours", "1-2 days", "2 days late", "1 constructor", "1:75", "1:5", "1h 2h", "1.2.3 h", "a", "P", "PT", "P1H", true)), col(error("30"), error("no unit"), error("no unit"), error("late"), error("constructor"), error("59"), error("two digits"), error("twice"), error("1.2.3"), error(), error(), error("ISO"), error("ISO"), error("TRUE"))],
+    [() => DT.DURATION(col("1 hour 30", "1 500 hours", "1-2 days", "2 days late", "1 constructor", "1:75", "1:5", "1h 2h", "1.2.3 h", "a", "P", "PT", "P1H", true)), col(error("30"), error("no unit"), error("no unit"), error("late"), error("constructor"), error("59"), error("two digits"), error("twice"), error("1.2.3"), error(), error(), error("ISO"), error("ISO"), error("TRUE"))],
   ]);
 });
 

@@ -1,5 +1,6 @@
 import { supplemental } from "cldr-core/supplemental/windowsZones.json";
 import moment from "moment-timezone";
+import { attempt, type Problem } from "../../src/cells/problem";
 import { findAbbreviation } from "../../src/cells/zones/abbreviations";
 import { OTHER_NAMES } from "../../src/cells/zones/places";
 import { readZone } from "../../src/cells/zones/readZone";
@@ -22,6 +23,10 @@ describe("zones", () => {
     [() => DT.CONVERT(d("2024-07-01 12:00"), "UTC", col(5.5, "5,5", 5.3, t("06:00"), 30, true)), col(d("2024-07-01 17:30"), d("2024-07-01 17:30"), error("5.3"), error("offset"), error("30"), error("TRUE"))],
     [() => DT.CONVERT(d("2024-07-01"), "UTC", col("IST", "Samoa", "Cordoba")), col(error("Asia/Kolkata", "Europe/Dublin"), error("Pacific/Apia"), error("Europe/Madrid"))],
     [() => DT.CONVERT(d("2024-07-01"), "UTC", col("Paris, Texas", "London, Tokyo", "(UTC+09:00) Berlin", "(UTC+01:00) Atlantis", "North", "constructor", "__proto__")), col(...Array(7).fill(error("not a known zone")))],
+    [() => DT.CONVERT(d("2024-07-01"), "UTC", col("Easter Time", "London (GMT)", "Tokyo (EST)", "London (UTC+9)")), col(...Array(4).fill(error("not a known zone")))],
+    [() => DT.CONVERT(d("2024-07-01"), "UTC", col("Eastern Standard Time (EST)", "-300", "+330")), col(error("EDT"), error("not an offset"), error("not an offset"))],
+    [() => DT.CONVERT(d("2024-07-01"), "UTC", col("Asia/Mumbai", "Sydney, Australia")), col(error("Asia/Kolkata"), error("Australia/Sydney"))],
+    [() => DT.PLUS(d("2024-01-31"), "1 month", col("eom", "week=sun", "en-GB")), col(error("option", "comma"), error("option", "comma"), error("locale", "comma"))],
     [() => DT.CONVERT(d("2024-07-01"), "UTC", col("new yrok", "Pacfic Standard Time")), col(error(NY), error("America/Los_Angeles"))],
   ]);
 });
@@ -55,6 +60,25 @@ test.each([
   ["(UTC+13:00) Samoa", "Pacific/Apia"],
   ["(GMT-07:00) Pacific Daylight Time (America/Los_Angeles)", "America/Los_Angeles"],
   ["(GMT-07:00) Mountain Time - Phoenix", "America/Phoenix"],
+  ["(GMT-08:00) Pacific Time (US & Canada); Tijuana", "America/Los_Angeles"],
+  ["(UTC-08:00) Pacific Time (US &amp; Canada)", "America/Los_Angeles"],
+  ["(UTC-02:00) Mid-Atlantic - Old", "Etc/GMT+2"],
+  ["(GMT) Casablanca, Monrovia", "Africa/Monrovia"],
+  ["(UTC+02:00) E. Europe", "Europe/Chisinau"],
+  ["(UTC+02:00) Kaliningrad (RTZ 1)", "Europe/Kaliningrad"],
+  ["(UTC+12:00) Petropavlovsk-Kamchatsky - Old", "Asia/Kamchatka"],
+  ["(GMT+00:00) United Kingdom Time", "Europe/London"],
+  ["UTC-05:00 Eastern Time (US & Canada)", NY],
+  ["America/New_York (GMT-05:00)", NY],
+  ["Eastern Time (ET)", NY],
+  ["Paris (CET)", "Europe/Paris"],
+  ["Mumbai (IST)", "Asia/Kolkata"],
+  ["London time", "Europe/London"],
+  ["Eastern Time Zone", NY],
+  ["Moscow Standard Time", "Europe/Moscow"],
+  ["CST/CDT", "America/Chicago"],
+  ["UTC±00:00", "UTC"],
+  ["UTC+530", "+05:30"],
   ["Osaka, Sapporo, Tokyo", "Asia/Tokyo"],
   ["São Paulo", "America/Sao_Paulo"],
   ["ZÜRICH", "Europe/Zurich"],
@@ -89,6 +113,13 @@ test("every Windows name keeps the clock of the zone that CLDR gives it", () => 
   expect(zones.length).toBeGreaterThan(130);
   expect(zones.filter(differs)).toEqual([]);
 });
+
+test.each(["US", "Canada", "Indiana", "Asia/Mumbai", "Irish Standard Time"])(
+  "%s gets no repair, since a like spelling is another place",
+  (text) => {
+    expect((attempt(() => readZone(text)) as Problem).details.repairs).toEqual([]);
+  },
+);
 
 test("every everyday name leads to an IANA zone", () => {
   expect(Object.keys(OTHER_NAMES).filter((name) => !moment.tz.names().includes(name))).toEqual([]);

@@ -42,3 +42,11 @@ describe("fields and rounding", () => {
     [() => DT.ROUND(d("2024-03-15"), row(null, "-1h", "1 week", "1 month")), row(...Array(4).fill(error("step")))],
   ]);
 });
+
+// prettier-ignore
+describe("short ways to write a step, a year or a zone", () => cases([
+  [() => DT.ROUND(d("2024-03-15 12:20"), col("hour", "Day", "month", 15)), col(d("2024-03-15 12:00"), d("2024-03-16"), error("DT.STARTOF"), error("15 minutes"))],
+  [() => DT.SET(d("2024-01-31"), col("year=25", "weekyear=5", "year=0025")), col(error("four digits"), error("four digits"), "0025-01-31")],
+  [() => DT.STARTOF("2024-07-15 10:00 EDT", "year"), d("2024-01-01")],
+  [() => DT.TRANSITIONS(NY, 2024, 2025), error("2024-01-01")],
+]));

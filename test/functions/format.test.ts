@@ -67,3 +67,8 @@ describe("everyday formats", () => cases([
   [() => DT.FORMAT(d("2024-01-01"), "unix"), error("zone")],
   [() => DT.FORMAT(d("2024-01-01"), "d mmm at h:mm"), error("at")],
 ]));
+
+// prettier-ignore
+describe("letters that only look like the codes meant", () => cases([
+  [() => DT.FORMAT(SUNDAY, col("kk:mm", "h:mm a.m.", "h:mm 'a.m.'")), col(error("hh"), error("AM/PM"), "14:30 a.m.")],
+]));

@@ -87,3 +87,12 @@ describe("RELATIVE", () => {
     [() => DT.RELATIVE("2024-03-10T12:00Z", d("2024-03-09")), error("zone")],
   ]);
 });
+
+// prettier-ignore
+describe("times of day as ends", () => cases([
+  [() => DT.DIFF(t("22:00"), "24:00", "hours"), 2],
+  [() => DT.INTERVAL("09:00/24:00", _, "hours"), 15],
+  [() => DT.INTERVAL(t("22:00"), col("1h", "8h")), col("22:00:00/23:00:00", "22:00:00/PT8H")],
+  [() => DT.INTERVAL(DT.INTERVAL(t("09:00"), col("15h", "30h")), _, "hours"), col(15, 30)],
+  [() => DT.INTERVAL(d("2024-01-01 09:00"), col("1:30", "1h30", "36:00", "17:00", "17h30"), "hours"), col(1.5, 1.5, 36, error("two readings"), error("two readings"))],
+]));

@@ -89,3 +89,10 @@ describe("fields, rounding and zone facts", () => cases([
   [() => DT.TRANSITIONS("Europe/London", d("2024-01-01"), d("2025-01-01")), [[d("2024-03-31 01:00"), d("2024-03-31 02:00"), 0, 1], [d("2024-10-27 02:00"), d("2024-10-27 01:00"), 1, 0]]],
   [() => DT.ZONES("auckland"), "Pacific/Auckland"],
 ]));
+
+// prettier-ignore
+describe("another language's AM or PM", () => cases([
+  [() => DT.READ(col("2024. 03. 15. de. 12:30", "16/03/2024 12:30:00 SA", "18.03.2024 12:30 mo.", "13.03.2024 2:30 nomë.")), col(...Array(4).fill(error("locale")))],
+  [() => DT.READ(col("2024. 03. 15. de. 12:30", "15/03/2024 12:30 SA"), _, _, col("hu", "vi")), col(d("2024-03-15 00:30"), d("2024-03-15 00:30"))],
+  [() => DT.READ(col("2024. 03. 16. de. 9:30", "Sa 16.03.2024 12:30", "16 de 03 de 2024 12:30")), col(d("2024-03-16 09:30"), d("2024-03-16 12:30"), d("2024-03-16 12:30"))],
+]));

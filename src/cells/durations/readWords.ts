@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import { type Unit, UNIT, type UnitAmounts, UNITS } from "../../engine/core/units";
 import { Problem, quote } from "../problem";
 import { findUnit, singular } from "../units";
-import { type Part, splitParts, unreadableDuration } from "./parts";
+import { NUMBER_WORDS, type Part, splitParts, unreadableDuration } from "./parts";
 
 /** Each replacement, in place of `part`, leaves only one reading. */
 function twoReadings({ place }: Part, cause: string, replacements: readonly [string, string]): Problem {
@@ -16,9 +16,22 @@ function twoReadings({ place }: Part, cause: string, replacements: readonly [str
 const written = ({ place }: Part): string => place.text.slice(place.start, place.end);
 const isClock = (part: Part): boolean => part.digits.includes(":");
 
+const FRACTIONS: Readonly<Record<string, number>> = {
+  "1/4": 0.25,
+  "¼": 0.25,
+  "1/2": 0.5,
+  "½": 0.5,
+  "¾": 0.75,
+};
+
+const isInWords = ({ digits }: Part): boolean => /^[a-z]/i.test(digits);
+
 function amountOf(part: Part): number {
   const { digits } = part;
-  if (/^an?$/i.test(digits)) return 1;
+  if (isInWords(part))
+    return /^half/i.test(digits) ? 0.5 : NUMBER_WORDS.indexOf(digits.toLowerCase()) + 1 || 1;
+  const fraction = /^(.*?)(1\/.|[¼½¾])$/.exec(digits);
+  if (fraction) return Number(fraction[1]) + FRACTIONS[fraction[2]];
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
     const readings = [digits.replace(",", ""), String(Number(digits.replace(",", ".")))];
     const [thousands, decimal] = readings.map((number) => `${part.sign}${number} ${part.word}`.trim());
@@ -48,15 +61,22 @@ function unitOf(parts: readonly Part[], index: number): Unit {
   const unitAt = (position: number): Unit | undefined => findUnit(parts[position]?.word.toLowerCase() ?? "");
   if (part.word.toLowerCase() !== "m") {
     const unit = unitAt(index);
+    if (unit === UNIT.quarters && index > 0 && isInWords(part))
+      throw unreadableDuration(`${quote(written(part))} may be a fraction, or part of a year`, part.place);
     if (unit) return unit;
     throw part.word ? unknownUnit(part) : unreadableDuration(`${part.digits} has no unit`, part.place);
   }
-  if (part.word === "M" && parts.length === 1) {
+  const [previous, next] = [unitAt(index - 1), unitAt(index + 1)];
+  const isMonths = previous === UNIT.years || next === UNIT.years || Boolean(next?.days);
+  // In "1h 30m 2d", each neighbour says something else.
+  if (isMonths ? previous === UNIT.hours : part.word === "M" && parts.length === 1) {
     const amount = part.sign + part.digits;
-    throw twoReadings(part, "M may be months or minutes", [`${amount} months`, `${amount} minutes`]);
+    throw twoReadings(part, `${part.word} may be months or minutes`, [
+      `${amount} months`,
+      `${amount} minutes`,
+    ]);
   }
-  const next = unitAt(index + 1);
-  return unitAt(index - 1) === UNIT.years || next === UNIT.years || next?.days ? UNIT.months : UNIT.minutes;
+  return isMonths ? UNIT.months : UNIT.minutes;
 }
 
 /** `36:30`, `1:30:15.5`, or with days first as .NET and Oracle write them: `1.02:30:00`, `1 02:30:00`. */

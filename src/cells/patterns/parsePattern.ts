@@ -224,8 +224,19 @@ function withMinutes(pieces: readonly Piece[]): Piece[] {
   );
 }
 
+/** Codes that other programs' users mean otherwise, and that would write nonsense. */
+function checkLookAlikes(text: string, pieces: readonly Piece[]): void {
+  for (const code of pieces.filter(isCode)) {
+    const rest = text.slice(code.start);
+    if (/^kk:mm/.test(rest))
+      throw unusablePattern(text, "has kk, the year of the week. For hours, write hh.", code);
+    if (/^a\.m\b/i.test(rest)) throw unusablePattern(text, "has a.m., which is no code. Write AM/PM.", code);
+  }
+}
+
 export function parsePattern(text: string): Piece[] {
   const pieces = withMinutes(splitPieces(text));
+  checkLookAlikes(text, pieces);
   if (pieces.some(isCode)) return pieces;
   throw unusablePattern(text, 'has no date or time code. Write one such as "yyyy-mm-dd hh:mm".');
 }

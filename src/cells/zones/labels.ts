@@ -14,18 +14,27 @@ const SAMPLES_MS = Array.from(
 );
 const CURRENT_SAMPLES_MS = SAMPLES_MS.slice(0, 2);
 
+const WINDOWS_REMARK = / (- Old|- New|\(RTZ \d+\))$/i;
+
 function zonesOfPlace(place: string): ZoneRules[] {
   const rules = findZoneRules(place.trim());
   return rules ? [rules] : zonesCalled(place).map(rulesNamed);
 }
 
 /** The zones that the label names, for each of its places. */
-function zonesOfPlaces(label: string): ZoneRules[][] {
+function zonesOfPlaces(fullLabel: string): ZoneRules[][] {
+  const label = fullLabel.replace(WINDOWS_REMARK, "").replace("&amp;", "&");
+  // The places of a retired label may have parted since.
+  const whole = zonesCalled(label);
+  if (whole.length > 0) return [whole.map(rulesNamed)];
   // Salesforce ends with the IANA name in brackets, and Google with the city after a dash.
   const ianaName = /\(([\w+-]+(?:\/[\w+-]+)+)\)$/.exec(label)?.[1];
   const places = ianaName ?? label.slice(label.includes(" - ") ? label.lastIndexOf(" - ") + 3 : 0);
-  return places.split(",").map(zonesOfPlace);
+  return places.split(/[,;]/).map(zonesOfPlace);
 }
+
+export const keepSameClock = (first: ZoneRules, second: ZoneRules): boolean =>
+  CURRENT_SAMPLES_MS.every((ms) => first.offsetMsAt(ms) === second.offsetMsAt(ms));
 
 /** Windows's own zone for the label comes first: its places differ in their history. */
 function choose(candidates: readonly ZoneRules[]): CellZone | undefined {
@@ -39,8 +48,7 @@ export function findLabelledZone(text: string): CellZone | undefined {
     // With no offset to check, every place must be known and agree: "Paris, Texas" is not Paris.
     const places = zonesOfPlaces(text);
     const agree = (zones: ZoneRules[]): boolean =>
-      zones.length === 1 &&
-      CURRENT_SAMPLES_MS.every((ms) => zones[0].offsetMsAt(ms) === places[0][0].offsetMsAt(ms));
+      zones.length === 1 && keepSameClock(zones[0], places[0][0]);
     return places.every(agree) ? choose(places.flat()) : undefined;
   }
   const fixed = findOffsetZone(offsetText.trim() || "0");

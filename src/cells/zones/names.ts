@@ -61,14 +61,23 @@ export function isWindowsZone(ianaName: string): boolean {
 
 const MAX_COMPARED_LENGTH = 50;
 
+const sortedLetters = (key: string): string => [...key].sort().join("");
+
 /** The IANA name whose own spelling, or other name, is nearest to `name`. */
 export function nearestZoneName(name: string): { ianaName: string; isClose: boolean } {
+  // "Asia/Mumbai" and "Paris, Texas" hold a known name, which is a better hint than a like spelling.
+  const [held] = name.split(/[/,(]/).reverse().flatMap(zonesCalled);
+  if (held && !/^(Atlantic|Pacific)\//i.test(name)) return { ianaName: held, isClose: false };
   const key = nameKey(name).slice(0, MAX_COMPARED_LENGTH);
-  let nearest = { ianaName: "UTC", edits: distance(key, "utc") };
+  let nearest = { ianaName: "UTC", knownKey: "utc", edits: distance(key, "utc") };
   for (const [knownKey, [ianaName]] of (index ??= indexNames())) {
     if (Math.abs(knownKey.length - key.length) >= nearest.edits) continue;
     const edits = distance(key, knownKey);
-    if (edits < nearest.edits) nearest = { ianaName, edits };
+    if (edits < nearest.edits) nearest = { ianaName, knownKey, edits };
   }
-  return { ianaName: nearest.ianaName, isClose: nearest.edits <= Math.ceil(key.length / 5) };
+  // What many names share says nothing: "Gulf Standard Time" is not close to "Cuba Standard Time".
+  const ownLength = nameKey(name.replace(/^.*\/|standard|daylight|time/gi, "")).length;
+  // Two swapped letters are one slip, though they count as two edits.
+  const slips = nearest.edits - (sortedLetters(key) === sortedLetters(nearest.knownKey) ? 1 : 0);
+  return { ianaName: nearest.ianaName, isClose: slips <= ownLength / 4 };
 }

@@ -6,7 +6,7 @@ import { type CellZone, cellZone } from "./zone";
 const MAX_OFFSET_MS = 18 * MS_PER_HOUR;
 const PREFIX = String.raw`^(?:(?:UTC|GMT|Coordinated Universal Time) ?(?=[+-]))?([+-]?) ?`;
 const CLOCK_OFFSET = new RegExp(String.raw`${PREFIX}(\d\d?):?([0-5]\d)(?::([0-5]\d))?$`, "i");
-const HOURS_OFFSET = new RegExp(String.raw`${PREFIX}(\d\d?(?:[.,]\d+)?) ?h?$`, "i");
+const HOURS_OFFSET = new RegExp(String.raw`${PREFIX}(\d\d?(?:[.,]\d+)?) ?(?:h|hrs?|hours?)?$`, "i");
 
 function notAnOffset(value: string | number): Problem {
   const message = `${quote(value)} is not an offset from UTC. Use hours, such as -4 or 5.5, or text such as "UTC+05:30".`;
@@ -26,6 +26,9 @@ export function zoneOfHours(hours: number, value: string | number = hours): Cell
 
 /** `+05:30`, `-0800`, `GMT-8` or `5.5`, all east of UTC if positive. Undefined for other text. */
 export function findOffsetZone(text: string): CellZone | undefined {
+  // Some programs count an offset in minutes, so "-300" may be five hours or three.
+  if (/^[+-][1-9]\d\d$/.test(text)) throw notAnOffset(text);
+  if (/^(UTC|GMT) ?±?0+(:00)?$/i.test(text)) return zoneAtOffset(0, text);
   const clock = CLOCK_OFFSET.exec(text);
   if (clock?.[1]) {
     const [, sign, hours, minutes, seconds = "0"] = clock;

@@ -3,10 +3,12 @@
 /** Each zone with its other names. A name that stands under several zones is ambiguous by itself. */
 export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "America/New_York":
-    "ET; Eastern; Eastern Time; Eastern Time (US & Canada); NYC; New York City; Washington DC; Boston; Miami; Atlanta",
-  "America/Chicago": "CT; Central; Central Time; Central Time (US & Canada); Dallas; Houston; Austin",
-  "America/Denver": "MT; Mountain; Mountain Time; Mountain Time (US & Canada)",
-  "America/Los_Angeles": "PT; Pacific; Pacific Time; Pacific Time (US & Canada); San Francisco; Seattle",
+    "ET; Eastern; Eastern Time; Eastern Time (US & Canada); EST/EDT; NYC; New York City; New York, NY; Washington DC; Boston; Miami; Atlanta; Philadelphia",
+  "America/Chicago":
+    "CT; Central; Central Time; Central Time (US & Canada); CST/CDT; Dallas; Houston; Austin",
+  "America/Denver": "MT; Mountain; Mountain Time; Mountain Time (US & Canada); MST/MDT",
+  "America/Los_Angeles":
+    "PT; Pacific; Pacific Time; Pacific Time (US & Canada); PST/PDT; San Francisco; Seattle; San Diego; Las Vegas",
   "America/Anchorage": "Alaska; Alaska Time",
   "America/Adak": "Aleutian Islands",
   "Pacific/Honolulu": "Hawaii; Hawaii Time",
@@ -36,9 +38,14 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "America/Miquelon": "Saint Pierre and Miquelon",
   "America/Nuuk": "Greenland",
   "Atlantic/Cape_Verde": "Cabo Verde Is.; Cape Verde Is.",
-  "Europe/London": "Edinburgh; UK; UK Time",
+  "Europe/London": "Edinburgh; UK; UK Time; United Kingdom; United Kingdom Time; GMT/BST",
+  "Africa/Monrovia": "Casablanca, Monrovia; Casablanca, Monrovia, Reykjavik",
+  "Europe/Brussels": "Central Europe; Central European Time; CET/CEST",
+  "Europe/Athens": "Eastern European Time; Eastern European Standard Time",
+  "Europe/Chisinau": "E. Europe",
+  "Europe/Paris": "France",
   "Europe/Zurich": "Bern; Geneva",
-  "Europe/Berlin": "Munich; München; Frankfurt; Hamburg",
+  "Europe/Berlin": "Germany; Munich; München; Frankfurt; Hamburg",
   "Europe/Vienna": "Wien",
   "Europe/Rome": "Milan",
   "Europe/Madrid": "Barcelona; Cordoba; La Rioja",
@@ -47,12 +54,14 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "Europe/Istanbul": "Ankara",
   "Africa/Lagos": "West Central Africa",
   "Africa/Johannesburg": "Pretoria; Cape Town",
-  "Asia/Dubai": "Abu Dhabi",
+  "Asia/Dubai": "Abu Dhabi; Gulf Standard Time",
+  "Asia/Qatar": "Doha",
   "Indian/Mauritius": "Port Louis",
   "Asia/Yekaterinburg": "Ekaterinburg",
   "Asia/Almaty": "Astana; Nur-Sultan",
   "Asia/Karachi": "Islamabad",
-  "Asia/Kolkata": "India; India Time; Mumbai; Delhi; New Delhi; Chennai; Bengaluru; Bangalore",
+  "Asia/Kolkata":
+    "India; India Time; Indian Standard Time; Mumbai; Bombay; Pune; Delhi; New Delhi; Chennai; Bengaluru; Bangalore",
   "Asia/Colombo": "Sri Jayawardenepura",
   "Asia/Yangon": "Yangon (Rangoon)",
   "Asia/Bangkok": "Hanoi",
@@ -62,6 +71,7 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "Asia/Tokyo": "Osaka; Sapporo; Japan Standard Time",
   "Asia/Srednekolymsk": "Chokurdakh",
   "Asia/Kamchatka": "Petropavlovsk-Kamchatsky",
+  "Australia/Sydney": "AET; AEST/AEDT; Australian Eastern Time",
   "Australia/Lord_Howe": "Lord Howe Island",
   "Pacific/Auckland": "Wellington; New Zealand",
   "Pacific/Chatham": "Chatham Islands",
@@ -74,6 +84,8 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "Pacific/Easter": "Easter Island",
   "Pacific/Tongatapu": "Nuku'alofa",
   "Pacific/Apia": "Samoa",
+  "Pacific/Pago_Pago": "American Samoa",
+  "Etc/GMT+2": "Mid-Atlantic",
   "Etc/GMT+12": "International Date Line West",
 };
 
@@ -95,4 +107,6 @@ export const LONG_ABBREVIATIONS: Readonly<Record<string, string>> = {
   "Eastern European Summer Time": "EEST",
   "Australian Eastern Standard Time": "AEST",
   "Australian Eastern Daylight Time": "AEDT",
+  "Australian Central Standard Time": "ACST",
+  "Australian Western Standard Time": "AWST",
 };

@@ -69,6 +69,12 @@ export const readAssignments = cachedReader((cell): Assignments => {
         place,
       );
     }
+    if (/year=\d\d?$/.test(`${field}=${values[0]}`))
+      throw new Problem(
+        "impossible-field",
+        `${quote(word)} has no century. Write the year with four digits.`,
+        place,
+      );
     if (assignments.has(field))
       throw new Problem("impossible-field", `${quote(text)} sets the ${field} twice. Keep one.`, place);
     assignments.set(field, { value, word, place });

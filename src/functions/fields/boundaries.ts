@@ -57,6 +57,8 @@ export const STARTOF = cellFunction({
         `That ${singular(unit)} starts on ${describeWallTime(wallMs)}${isSkipped ? ", because the clocks skip its usual start" : ""}.`,
       );
     }
+    // The year of a date in EDT starts on 1 January, though New York is on EST then.
+    if (moment.style === "date") return writeWallTime(call, wallTimeAt(moment.zone.rules, epochMs));
     return writeDate(call, epochMs, moment.zone, moment.style);
   },
 });

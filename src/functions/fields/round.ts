@@ -7,6 +7,7 @@ import { readDuration } from "../../cells/durations/readDuration";
 import { DISAMBIGUATION_WORDS, disambiguationOf, oneOf, optionsReader } from "../../cells/options";
 import { Problem, quote } from "../../cells/problem";
 import { remark } from "../../cells/steps";
+import { findUnit } from "../../cells/units";
 import type { Cell, ResultCell, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { msOfDay } from "../../engine/core/civil";
@@ -25,11 +26,16 @@ const readOptions = optionsReader([...DIRECTIONS, ...DISAMBIGUATION_WORDS], (giv
 }));
 
 function readStepMs(step: Cell): number {
-  const { months, days, ms } = readDuration(step).span;
+  const unit = typeof step === "string" ? findUnit(step.trim().toLowerCase()) : undefined;
+  const { months, days, ms } = unit ?? readDuration(step).span;
   const stepMs = days * MS_PER_DAY + ms;
   if (months === 0 && stepMs > 0 && stepMs <= MS_PER_DAY) return stepMs;
   const cause = `${step === null ? "A blank" : quote(step)} is not a step to round to: it must be more than zero and at most one day`;
-  throw new Problem("unusable-step", `${cause}. For weeks and months, use DT.STARTOF.`);
+  const remedy =
+    typeof step === "number"
+      ? 'A number counts days, so give a unit, as in "15 minutes"'
+      : "For weeks and months, use DT.STARTOF";
+  throw new Problem("unusable-step", `${cause}. ${remedy}.`);
 }
 
 function roundWallTime(wallMs: number, stepMs: number, direction: "up" | "down" | undefined): number {
@@ -56,7 +62,7 @@ export const ROUND = cellFunction({
     "Rounds a date and time to the nearest step, counted on the clock from midnight. Halves go up.",
   parameters: [
     DATE,
-    { name: "step", description: 'At most one day, such as "15 minutes" or "1h".', kind: "duration" },
+    { name: "step", description: 'At most one day, such as "15 minutes" or "hour".', kind: "duration" },
     ZONE,
     optionsParameter(`"up" or "down". ${CLOCK_CHANGE_HELP}.`),
   ],

@@ -12,6 +12,7 @@ import {
   CASUAL_MATRIX,
   type ConversionMatrix,
   LONGTERM_MATRIX,
+  normalizeAmounts,
   shiftUnits,
 } from "../../engine/core/shiftUnits";
 import { trace } from "../../engine/core/trace";
@@ -63,6 +64,19 @@ function remarkOnLengths(units: readonly Unit[], matrix: ConversionMatrix): void
 
 const unitsOf = (amounts: UnitAmounts): Unit[] => UNITS.filter(({ name }) => amounts[name] !== undefined);
 
+const RELATIVE_NOISE = 1e-14;
+
+/** A double holds 0.7 days as a little less, which must not come out as 16 hours, 47 minutes and 59.99… seconds. */
+function amountsIn(amounts: UnitAmounts, units: readonly Unit[], matrix: ConversionMatrix): UnitAmounts {
+  const names = units.map(({ name }) => name);
+  const shifted = shiftUnits(amounts, names, matrix);
+  const smallest = names[names.length - 1];
+  const count = shifted[smallest] ?? 0;
+  const restMs = amountsInMs({ [smallest]: count - Math.round(count) }, matrix);
+  const isNoise = restMs !== 0 && Math.abs(restMs / amountsInMs(amounts, matrix)) < RELATIVE_NOISE;
+  return isNoise ? normalizeAmounts({ ...shifted, [smallest]: Math.round(count) }, matrix) : shifted;
+}
+
 function duration(
   _call: Call,
   durationCell: Cell,
@@ -81,13 +95,7 @@ function duration(
   const keepsOwn = unitsCell === null && measure.form !== "numbers" && ownUnits.length > 0;
   const units = keepsOwn ? ownUnits : unitsOrDays(unitsCell);
   if (trace.listener && !keepsOwn) remarkOnLengths([...ownUnits, ...units], matrix);
-  const shifted = keepsOwn
-    ? amounts
-    : shiftUnits(
-        amounts,
-        units.map(({ name }) => name),
-        matrix,
-      );
+  const shifted = keepsOwn ? amounts : amountsIn(amounts, units, matrix);
   const counts = units.map(({ name }) => shifted[name] || 0);
   if (measure.isWhole) counts[counts.length - 1] = wholePart(counts[counts.length - 1]) + 0;
   return writeMeasure(units, counts, measure);

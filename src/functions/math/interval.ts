@@ -13,13 +13,16 @@ import {
 } from "../../cells/intervals/readInterval";
 import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
 import type { Parameter } from "../../cells/parameters";
-import { attempt, Problem } from "../../cells/problem";
+import { attempt, Problem, quote } from "../../cells/problem";
 import { type Cell, type InputRange, plainCell, type ResultCell, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, confirmZone, FLOATING } from "../../cells/zones/zone";
-import { msOfDay } from "../../engine/core/civil";
+import { epochDayAt, msOfDay } from "../../engine/core/civil";
 import { isoDate, isoDateTime, isoOffset, isoTime } from "../../engine/core/isoText";
+import { shiftUnits, withoutZeros } from "../../engine/core/shiftUnits";
+import { MS_PER_DAY } from "../../engine/core/units";
 import { UTC_RULES } from "../../engine/core/zones";
+import { isoDurationText } from "../../engine/text/durationText";
 import type { DtFunction } from "../declaration";
 import { CLOCK_CHANGE_HELP, dateParameter, optionsParameter, ZONE } from "../parameters";
 import {
@@ -56,6 +59,16 @@ function isDuration(end: Value, start: Moment): boolean {
   return !(duration instanceof Problem) || duration.reason === "ambiguous-duration";
 }
 
+/** After a start at 09:00, "17:00" may be when it ends or how long it lasts. */
+function checkNotEndTime(start: Moment, end: Value): void {
+  if (!/^\s*\d\d?[:h]\d\d(:\d\d)?\s*$/i.test(String(end))) return;
+  const startMs = msOfDay(wallMsOf(start));
+  const { ms } = readDuration(end).span;
+  if (startMs === 0 || ms <= startMs || ms >= MS_PER_DAY) return;
+  const message = `${quote(end)} has two readings: the time at which it ends, or how long it lasts. Give the end with its date, or the length in words, such as "8 hours".`;
+  throw new Problem("ambiguous-duration", message, { text: String(end) });
+}
+
 function fromEnds(
   call: Call,
   startCell: Value,
@@ -64,8 +77,10 @@ function fromEnds(
   rules: IntervalRules,
 ): CellInterval {
   const start = readDate(call, startCell, zone, rules.disambiguation);
-  if (isDuration(end, start)) return intervalAfter(start, end, rules);
-  return intervalBetween(start, readDate(call, end, zone, rules.disambiguation), rules.isInclusive);
+  if (!isDuration(end, start))
+    return intervalBetween(start, readDate(call, end, zone, rules.disambiguation), rules.isInclusive);
+  checkNotEndTime(start, end);
+  return intervalAfter(start, end, rules);
 }
 
 function endText(moment: Moment, hasZoneArgument: boolean): string {
@@ -79,6 +94,11 @@ function endText(moment: Moment, hasZoneArgument: boolean): string {
 }
 
 function intervalText({ start, end }: CellInterval, hasZoneArgument: boolean): string {
+  // A clock can't show how many midnights lie between two times of day.
+  if (start.style === "timeOfDay" && epochDayAt(wallMsOf(start)) !== epochDayAt(wallMsOf(end))) {
+    const length = shiftUnits({ milliseconds: end.epochMs - start.epochMs }, ["hours", "minutes", "seconds"]);
+    return `${endText(start, hasZoneArgument)}/${isoDurationText(withoutZeros(length))}`;
+  }
   const isWholeDays =
     start.zone === FLOATING && start.style === "date" && msOfDay(start.epochMs) + msOfDay(end.epochMs) === 0;
   return [start, end]
@@ -117,6 +137,7 @@ export const INTERVAL: DtFunction = {
     "Makes an interval from a start and an end or a duration, or gives an interval's length in any units.",
   notes: [
     "An interval holds its start and not its end. It keeps its dates, so its length in months or hours is exact.",
+    'After a start at 09:00, the end "17:00" is an error: it may be a time or a length.',
     "With a zone, the ends are zoned text. With `whole`, `iso` or `text` and no units, the length is in days.",
   ],
   parameters,

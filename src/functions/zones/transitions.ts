@@ -5,6 +5,7 @@ import { writeWallTime } from "../../cells/dates/writeDate";
 import { intervalBetween } from "../../cells/intervals/readInterval";
 import { checkGeneratedRows } from "../../cells/limits";
 import type { Parameter } from "../../cells/parameters";
+import { Problem } from "../../cells/problem";
 import { stackRows } from "../../cells/stackRows";
 import type { ListStep } from "../../cells/steps";
 import type { ResultRange, Value } from "../../cells/values";
@@ -20,7 +21,15 @@ const parameters: readonly Parameter[] = [
   dateParameter("end", "The end of the search, which is not included."),
 ];
 
+const looksLikeYear = (cell: Value): boolean =>
+  typeof cell === "number" && /^(19|20)\d\d$/.test(String(cell));
+
 function transitions(call: Call, zoneCell: Value, startCell: Value, endCell: Value): ResultRange {
+  // As serials, both are days of one early year, and the answer would be a misleading "none".
+  if (looksLikeYear(startCell) && looksLikeYear(endCell)) {
+    const message = `${startCell} and ${endCell} look like years. Give dates, such as "${startCell}-01-01".`;
+    throw new Problem("incomplete-date", message);
+  }
   const zone = readZone(zoneCell);
   const { start, end } = intervalBetween(readDate(call, startCell, zone), readDate(call, endCell, zone));
   requireDate(start, "a list of clock changes");

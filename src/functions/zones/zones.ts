@@ -5,7 +5,7 @@ import { attempt, Problem } from "../../cells/problem";
 import { stackRows } from "../../cells/stackRows";
 import { type Cell, type ResultRange, textOf } from "../../cells/values";
 import { nameKey } from "../../cells/zones/names";
-import { findZoneNamed, unknownZone } from "../../cells/zones/readZone";
+import { findZoneArgument, unknownZone } from "../../cells/zones/readZone";
 import { findZoneRules, zoneNames } from "../../engine/core/zones";
 import type { DtFunction } from "../declaration";
 
@@ -29,7 +29,7 @@ const matchingNames = cachedReader((value): readonly string[] => {
   searchKeys ??= zoneNames().map((name) => [name, searchKey(name)]);
   const names = searchKeys.filter(([, key]) => wanted !== "" && key.includes(wanted)).map(([name]) => name);
   if (names.length > 0) return names;
-  const zone = attempt(() => findZoneNamed(text));
+  const zone = attempt(() => findZoneArgument(text));
   if (zone instanceof Problem && zone.reason === "ambiguous-zone") return zone.details.repairs as string[];
   if (zone && !(zone instanceof Problem) && findZoneRules(zone.rules.name)) return [zone.rules.name];
   throw unknownZone(text);

@@ -209,7 +209,8 @@ export function readingOfParts(
 ): DateReading {
   const { year, weekday } = parts;
   if (!year) {
-    const timeMs = timeMsOfParts(source, parts) % MS_PER_DAY;
+    // 24:00 stays the end of the day, so that it comes after 22:00.
+    const timeMs = timeMsOfParts(source, parts);
     return withZone(source, plainReading(form, timeMs, false, true), parts, hints);
   }
   const epochDay = epochDayOfParts(source, parts, fullYear(source, year, parts.era, form, hints));
