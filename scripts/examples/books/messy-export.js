@@ -29,7 +29,7 @@ module.exports = {
     {
       name: "Export",
       hidesGridLines: true,
-      widths: [32, 21, 30, 80],
+      widths: [33, 23, 28, 90],
       rows: [
         ...title(
           "A messy export, cleaned",

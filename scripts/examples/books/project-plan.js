@@ -36,7 +36,7 @@ module.exports = {
     {
       name: "Plan",
       hidesGridLines: true,
-      widths: [22, 20, 10, 11, 15, 21, 21, 8, 9],
+      widths: [22, 20, 10, 10, 15, 23, 23, 7, 9],
       rows: [
         ...title("Office move", "Change a yellow cell or a task. One formula, in F10, dates the whole plan."),
         [

@@ -17,7 +17,7 @@ module.exports = {
     {
       name: "Roster",
       hidesGridLines: true,
-      widths: [21, 21, 9, 13, 22, 19],
+      widths: [23, 23, 9, 15, 23, 19],
       rows: [
         ...title(
           "Shift roster",

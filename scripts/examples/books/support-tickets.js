@@ -33,7 +33,7 @@ module.exports = {
     {
       name: "Tickets",
       hidesGridLines: true,
-      widths: [15, 20, 22, 22, 21, 16, 10],
+      widths: [16, 20, 22, 22, 23, 17, 10],
       table: { name: "Tickets", headerRow: 8 },
       rows: [
         ...title(
