@@ -31,14 +31,14 @@ function wallTimes(count, isWanted) {
 
 // The libraries differ by design in a repeated hour, and on whether 31 January to 28 February is a month.
 const mayRepeat = (date) => date.getUTCDay() === 0 && date.getUTCHours() === 1 && date.getUTCMonth() >= 9;
-const isMonthEnd = (date) => new Date(date.getTime() + MS_PER_DAY).getUTCDate() === 1;
+const isNearMonthEnd = (date) => new Date(date.getTime() + MS_PER_DAY).getUTCDate() <= 2;
 const isDaytime = (date) => date.getUTCHours() >= 5 && date.getUTCHours() < 20;
 
 function inputColumns(rowCount) {
   const startsMs = wallTimes(rowCount, (date) => !mayRepeat(date));
   const endsMs = startsMs.map((startMs, row) => {
     let endMs = startMs + ((row * 31_234_573) % FIVE_YEARS_SECONDS) * 1000;
-    while (mayRepeat(new Date(endMs)) || isMonthEnd(new Date(endMs))) endMs += MS_PER_DAY;
+    while (mayRepeat(new Date(endMs)) || isNearMonthEnd(new Date(endMs))) endMs += MS_PER_DAY;
     return endMs;
   });
   const column = (values) => values.map((value) => [value]);
