@@ -63,3 +63,9 @@ test.each([
   );
   expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe("");
 });
+
+test("the cell functions are built without the classes", () => {
+  const holdsClasses = (file: string): boolean =>
+    /isLuxon(DateTime|Duration|Interval)/.test(fs.readFileSync(path.join(root, "lib", file), "utf8"));
+  expect(["engine.js", "functions.js"].map(holdsClasses)).toEqual([true, false]);
+});

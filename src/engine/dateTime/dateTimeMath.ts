@@ -103,14 +103,10 @@ export abstract class DateTimeMath extends DateTimeText {
 
   startOf(unit: DurationUnit, options?: WeekOptions): this {
     if (this.invalid) return this;
+    const periods = periodsOf(this.loc, options);
     return moved(
       this,
-      startOfUnit(
-        rulesOf(this._zone),
-        wholeMsOf(this),
-        UNIT[readDurationUnit(unit)],
-        periodsOf(this.loc, options),
-      ),
+      startOfUnit(rulesOf(this._zone), wholeMsOf(this), UNIT[readDurationUnit(unit)], periods),
     );
   }
 
