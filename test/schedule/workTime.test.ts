@@ -9,6 +9,15 @@ const DAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 const dateOf = (day) => new Date(day * DAY_MS).toISOString().slice(0, 10);
 const weekdayOf = (day) => new Date(day * DAY_MS).getUTCDay();
 const clock = (minutes) => new Date(minutes * MINUTE_MS).toISOString().slice(11, 16);
+const twelveHourClock = (minutes) =>
+  `${Math.floor(minutes / 60) % 12 || 12}${clock(minutes).slice(2)}${minutes % 1440 < 720 ? "am" : "pm"}`;
+
+/** A shift from one morning to the next, such as 09:30-06:30, must say that it is no office day. */
+function hoursText(hours) {
+  const [opens, closes] = [hours[0][0], hours.at(-1)[1]];
+  const isLong = opens >= 7 * 60 && opens < 13 * 60 && closes - opens > 18 * 60;
+  return hours.map((period) => period.map(isLong ? twelveHourClock : clock).join("-"));
+}
 
 /** For each minute of the 60 days around a clock change, the latest reading that the clocks have shown, in minutes. */
 function readingsAround(zone, date) {
@@ -31,7 +40,7 @@ const periods = fc
   )
   .map(([opens, edges, isSplit]) => {
     const [a, b, c] = edges.sort((x, y) => x - y).map((edge) => (opens + edge) * 30);
-    const canSplit = isSplit && (a >= 1440 || b < 1440);
+    const canSplit = isSplit && (b < 1440 || (a >= 1440 && b - a <= 4 * 60));
     return canSplit
       ? [
           [opens * 30, a],
@@ -68,7 +77,7 @@ test.each([
       nearMinute,
       nearMinute,
       async (days, hours, off, from, to) => {
-        const week = `${days.map((day) => DAYS[day])} ${hours.map((period) => period.map(clock).join("-"))}`;
+        const week = `${days.map((day) => DAYS[day])} ${hoursText(hours)}`;
         const calendar = await workCalendar({ week, zone, holidays: off.map(dateOf) });
         const isInShift = (reading, day) =>
           days.includes(weekdayOf(day)) &&

@@ -8,16 +8,17 @@ import { type Cell, textOf, type Value } from "../values";
 
 // "2 business days", "3 workdays", and the question mark that Microsoft Project puts after an estimate.
 const WORK_WORDS = /(\d\s*|\ban?\s+)(?:business|working|work)[\s-]?(?=day|hour|week|minute)|([a-z])\?\s*$/gi;
+const WORKDAY_UNITS = /(?<![a-z])(?:weekdays?|[bw]d)(?![a-z])/gi;
 
 const readText = cachedReader((value): UnitAmounts | number => {
-  const text = textOf(value, "a duration").replace(WORK_WORDS, "$1$2");
+  const text = textOf(value, "a duration").replace(WORK_WORDS, "$1$2").replace(WORKDAY_UNITS, "days");
   const { amounts, span } = readDuration(text);
   const isNumber = /^[\s+\-\u2212]*[\d.,]+(e[+-]?\d+)?\s*$/i.test(text);
   return isNumber ? span.days + span.ms / MS_PER_DAY : amounts;
 });
 
 /** A number, also one that is stored as text, stays a number. */
-function readWorkDuration(cell: Cell): UnitAmounts | number {
+export function readWorkDuration(cell: Cell): UnitAmounts | number {
   return typeof cell === "number" ? cell : cell === null ? 0 : readText(cell);
 }
 

@@ -77,6 +77,11 @@ const readDiffOptions = optionsReader(["inclusive", ...DISAMBIGUATION_WORDS], (g
   disambiguation: disambiguationOf(given),
 }));
 
+const readWorkUnit = cachedReader(
+  (value) =>
+    readUnit(textOf(value, "a unit").replace(/^\s*(?:business|working|work)[\s-]?(?=[a-z])/i, "")).name,
+);
+
 export const WORKDIFF = calendarFunction({
   name: "WORKDIFF",
   category: "Working time",
@@ -110,7 +115,7 @@ export const WORKDIFF = calendarFunction({
     const start = readWorkDate(call, first, zone, disambiguation);
     const end = readWorkDate(call, last, zone, disambiguation);
     requireComparable(start, end);
-    const unitName = unit === null ? "days" : readUnit(unit).name;
+    const unitName = unit === null ? "days" : readWorkUnit(unit);
     const countOn = ({ rules }: CellZone): number =>
       calendars.time(week, rules).difference(start.epochMs, end.epochMs, unitName, isInclusive);
     const count = countOn(start.zone);
