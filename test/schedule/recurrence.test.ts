@@ -42,7 +42,7 @@ function fitsDay(rule, start, ms) {
 }
 
 function periodOf(rule, ms) {
-  if (rule.FREQ === "YEARLY") return yearOf(ms);
+  if (rule.FREQ === "YEARLY") return yearOf(rule.BYWEEKNO ? weekStart(ms, rule.WKST) + 3 * DAY_MS : ms);
   if (rule.FREQ === "MONTHLY") return yearOf(ms) * 12 + new Date(ms).getUTCMonth();
   return Math.floor(rule.FREQ === "WEEKLY" ? weekStart(ms, rule.WKST) / 7 / DAY_MS : ms / STEP_MS[rule.FREQ]);
 }
@@ -58,11 +58,12 @@ function byTrial(rule, startMs, endMs) {
       ),
     ),
   );
-  const marginMs = STEP_MS[rule.FREQ] ? DAY_MS : 370 * DAY_MS;
+  const marginMs = STEP_MS[rule.FREQ] ? DAY_MS : 380 * DAY_MS;
+  const firstPeriod = rule.FREQ === "YEARLY" ? yearOf(startMs) : periodOf(rule, startMs);
   const sets = new Map();
   for (let dayMs = startMs - (startMs % DAY_MS) - marginMs; dayMs < endMs + marginMs; dayMs += DAY_MS) {
     for (const timeMs of fitsDay(rule, start, dayMs) ? timesMs : []) {
-      const period = periodOf(rule, dayMs + timeMs) - periodOf(rule, startMs);
+      const period = periodOf(rule, dayMs + timeMs) - firstPeriod;
       if (period % rule.INTERVAL !== 0) continue;
       if (!sets.has(period)) sets.set(period, []);
       sets.get(period).push(dayMs + timeMs);

@@ -18,6 +18,7 @@ import { mapRows, readCount, withSingleCells, writeLike } from "../../cells/sche
 import { type Cell, type Host, type ResultRange, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
+import { msOfDay } from "../../engine/core/civil";
 import { addSpan, type PlusRules } from "../../engine/core/plus";
 import { note, trace } from "../../engine/core/trace";
 import { MS_PER_DAY, scaleSpan, type Span } from "../../engine/core/units";
@@ -56,6 +57,9 @@ function readEnd(
   disambiguation: Disambiguation,
 ): Moment | undefined {
   if (cell === null) return undefined;
+  // Excel holds 24:00 as 1.
+  if (start.style === "timeOfDay" && /^\s*(1|24:00(:00)?)\s*$/.test(String(cell)))
+    return { ...start, epochMs: start.epochMs - msOfDay(wallMsOf(start)) + MS_PER_DAY };
   const end = readDate(host, cell, zone, disambiguation);
   requireComparable(start, end);
   return end;

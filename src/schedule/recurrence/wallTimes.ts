@@ -83,9 +83,12 @@ function timesOfDays(
   };
 }
 
-/** Numbers the weeks, months or years. */
-function periodOf({ FREQ, WKST }: Rule, epochDay: number): number {
-  if (FREQ === "WEEKLY") return Math.floor(startOfWeek(epochDay, WEEKDAY_CODES.indexOf(WKST) + 1) / 7);
+/** Numbers the weeks, months or years. A numbered week belongs to the year that holds most of it. */
+function periodOf({ FREQ, WKST, BYWEEKNO }: Rule, epochDay: number): number {
+  if (FREQ === "WEEKLY" || BYWEEKNO) {
+    const firstDay = startOfWeek(epochDay, WEEKDAY_CODES.indexOf(WKST) + 1);
+    return BYWEEKNO ? civilDateOf(firstDay + 3).year : Math.floor(firstDay / 7);
+  }
   const date = civilDateOf(epochDay);
   return FREQ === "MONTHLY" ? monthIndexOf(date) : date.year;
 }
@@ -103,7 +106,8 @@ function takeByDay(rule: Rule, startWallMs: number): DayTaker {
 
 function takeByPeriod(rule: Rule, startWallMs: number): DayTaker {
   const timesMs = timesInStep(rule, startWallMs, MS_PER_DAY);
-  const firstPeriod = periodOf(rule, epochDayAt(startWallMs));
+  const startDay = epochDayAt(startWallMs);
+  const firstPeriod = rule.BYWEEKNO ? civilDateOf(startDay).year : periodOf(rule, startDay);
   const placesBySize: number[][] = [];
   let openPeriod = NaN;
   let openDays: number[] = [];
@@ -132,10 +136,9 @@ export function* wallTimesOf(rule: Rule, startWallMs: number, lastYear: number):
   const selectedIn = daySelector(rule, startDay);
   const hasPeriods = /WEEKLY|MONTHLY|YEARLY/.test(rule.FREQ);
   const take = (hasPeriods ? takeByPeriod : takeByDay)(rule, startWallMs);
-  // BYSETPOS needs whole periods, and the first and the last week can reach into another year.
-  const needsWholeWeeks = rule.BYSETPOS && rule.FREQ === "WEEKLY";
-  const firstYear = civilDateOf(needsWholeWeeks ? startDay - 6 : startDay).year;
-  for (let year = firstYear; year <= (needsWholeWeeks ? lastYear + 1 : lastYear); year++) {
+  // BYSETPOS needs whole periods. A week can reach into another year, and so can the year that numbers it.
+  const marginYears = rule.BYSETPOS && (rule.FREQ === "WEEKLY" || rule.BYWEEKNO) ? 2 : 0;
+  for (let year = civilDateOf(startDay).year - marginYears; year <= lastYear + marginYears; year++) {
     const found: DayTimes[] = [];
     const firstDay = epochDayOf(year, 1, 1);
     for (const day of selectedIn(year)) take(firstDay + day, found);
@@ -144,6 +147,6 @@ export function* wallTimesOf(rule: Rule, startWallMs: number, lastYear: number):
   if (!hasPeriods || !rule.BYSETPOS) return;
   // A day of a later period closes the last one.
   const found: DayTimes[] = [];
-  take(epochDayOf(lastYear + 3, 1, 1), found);
+  take(epochDayOf(lastYear + marginYears + 2, 1, 1), found);
   yield found;
 }

@@ -6,6 +6,11 @@ const from2024 = (rule, count = undefined) => DT.RECUR(d("2024-01-01"), rule, co
 
 // prettier-ignore
 cases([
+  // The Mondays of week 1 in 2024, 2026 and 2028.
+  [() => from2024("FREQ=YEARLY;INTERVAL=2;BYWEEKNO=1;BYDAY=MO", 3), dates("2024-01-01", "2025-12-29", "2028-01-03")],
+  [() => from2024("FREQ=YEARLY;BYWEEKNO=1;BYDAY=MO,FR;BYSETPOS=1", 3), dates("2024-01-01", "2024-12-30", "2025-12-29")],
+  [() => DT.SEQUENCE("00:00", "8h", _, "24:00"), col(t("00:00"), t("08:00"), t("16:00"), t("00:00"))],
+  [() => DT.SEQUENCE(t("22:00"), "1h", _, 1), col(t("22:00"), t("23:00"), t("00:00"))],
   [() => DT.SEQUENCE(d("2023-01-31"), "1 month", 4), col(d("2023-01-31"), d("2023-02-28"), d("2023-03-31"), d("2023-04-30"))],
   [() => DT.SEQUENCE(d("2024-01-01"), "1 week", _, d("2024-01-15")), col(d("2024-01-01"), d("2024-01-08"), d("2024-01-15"))],
   [() => DT.RECUR(d("2024-01-01 09:00"), "FREQ=MONTHLY;BYDAY=-1FR", 2), col(d("2024-01-26 09:00"), d("2024-02-23 09:00"))],
