@@ -5,13 +5,12 @@ import type { WorkWeek } from "../../schedule/work/week";
 import { dateCell } from "../argumentCells";
 import { type Moment, requireComparable } from "../dates/moment";
 import { readDate } from "../dates/readDate";
-import { readDuration } from "../durations/readDuration";
 import { plainCharacters } from "../pasted";
 import { attempt, Problem, quote } from "../problem";
 import { type Cell, type Host, type InputRange, plainCell, type Value } from "../values";
 import type { CellZone } from "../zones/zone";
 import { problemOf } from "./jobs";
-import { readWorkingMs } from "./readWorkDuration";
+import { readWorkDuration, readWorkingMs } from "./readWorkDuration";
 
 export interface TaskTable {
   readonly tasks: PlanTask[];
@@ -27,13 +26,14 @@ export interface TaskContext {
   readonly start: Moment;
 }
 
+/** A first task whose duration is "TBD" must not pass for headings, so no cell may be a number or a date. */
 function isHeader(cells: readonly (Cell | Problem)[]): boolean {
   const [, duration] = cells;
   const isWords = (cell: Cell | Problem): boolean => typeof cell === "string" && /^[^\d]*\p{L}/u.test(cell);
   if (!isWords(duration) || /^\s*-?PT?\d/i.test(duration as string)) return false;
   return (
-    cells.every((cell) => cell === null || typeof cell === "string") &&
-    attempt(() => readDuration(duration as Value)) instanceof Problem
+    cells.every((cell) => cell === null || isWords(cell) || (typeof cell === "string" && !/\d/.test(cell))) &&
+    attempt(() => readWorkDuration(duration as Value)) instanceof Problem
   );
 }
 

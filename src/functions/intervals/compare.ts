@@ -3,7 +3,7 @@ import { requireComparable } from "../../cells/dates/moment";
 import { readDate } from "../../cells/dates/readDate";
 import { intervalArgument } from "../../cells/intervals/intervalArgument";
 import type { Parameter } from "../../cells/parameters";
-import { spanOf } from "../../cells/schedule/spans";
+import { nextAfter, sharedSpans } from "../../cells/schedule/spans";
 import type { CellStep } from "../../cells/steps";
 import { readUnit } from "../../cells/units";
 import type { Cell, Value } from "../../cells/values";
@@ -11,7 +11,6 @@ import { readZone } from "../../cells/zones/readZone";
 import { difference } from "../../engine/core/diff";
 import { note, trace } from "../../engine/core/trace";
 import { UNIT } from "../../engine/core/units";
-import { sharedSpan } from "../../schedule/intervals";
 import type { DtFunction } from "../declaration";
 import { DATE, ZONE } from "../parameters";
 import { intervalParameter } from "./parameters";
@@ -34,8 +33,10 @@ export const CONTAINS: DtFunction = {
     function compute(call: Call, interval: Value, date: Value, zoneCell: Cell): boolean {
       const zone = readZone(zoneCell);
       const { start, end } = intervals.read(call, interval, zone);
-      const moment = readDate(call, date, zone);
-      requireComparable(start, moment);
+      const given = readDate(call, date, zone);
+      requireComparable(start, given);
+      const next = nextAfter(start, given);
+      const moment = next.epochMs < end.epochMs ? next : given;
       if (trace.listener) note<CellStep>({ kind: "located", start, end, moment });
       return start.epochMs <= moment.epochMs && moment.epochMs < end.epochMs;
     }
@@ -71,9 +72,15 @@ export const OVERLAP: DtFunction = {
       const first = firsts.read(call, a, zone);
       const second = seconds.read(call, b, zone);
       requireComparable(first.start, second.start);
-      const shared = sharedSpan(spanOf(first), spanOf(second));
-      if (trace.listener) note<CellStep>({ kind: "shared", clock: first.start, span: shared });
-      return shared ? difference(first.start.zone.rules, shared.startMs, shared.endMs, [unit])[0] : 0;
+      const shared = sharedSpans(first, second);
+      if (trace.listener && shared.length === 0)
+        note<CellStep>({ kind: "shared", clock: first.start, span: null });
+      let length = 0;
+      for (const span of shared) {
+        if (trace.listener) note<CellStep>({ kind: "shared", clock: first.start, span });
+        length += difference(first.start.zone.rules, span.startMs, span.endMs, [unit])[0];
+      }
+      return length;
     }
     return broadcast({ parameters: overlapParameters, compute }, host, [
       firsts.range,

@@ -4,9 +4,10 @@ import { type Moment, requireComparable } from "../../cells/dates/moment";
 import { intervalArgument } from "../../cells/intervals/intervalArgument";
 import type { CellInterval } from "../../cells/intervals/readInterval";
 import type { Parameter } from "../../cells/parameters";
-import { Problem } from "../../cells/problem";
+import { plainCharacters } from "../../cells/pasted";
+import { attempt, Problem } from "../../cells/problem";
 import { andThen, type Eventual, inSlices } from "../../cells/schedule/jobs";
-import { spanOf, spanRows } from "../../cells/schedule/spans";
+import { requireOneDay, spanOf, spanRows } from "../../cells/schedule/spans";
 import { gather, type Gathered, mapRows, onlyCell } from "../../cells/schedule/spill";
 import type { ListStep } from "../../cells/steps";
 import type { Cell, Host, InputRange, ResultRange, Value } from "../../cells/values";
@@ -14,6 +15,7 @@ import { readZone } from "../../cells/zones/readZone";
 import { note, trace } from "../../engine/core/trace";
 import { countOverlaps, freeSpans, mergeSpans, type TimeSpan } from "../../schedule/intervals";
 import type { Job } from "../../schedule/job";
+import { nameKey } from "../../schedule/nameKey";
 import type { DtFunction } from "../declaration";
 import { ZONE } from "../parameters";
 import { intervalParameter } from "./parameters";
@@ -33,10 +35,19 @@ class TimeLine {
 
   add(interval: CellInterval): TimeSpan {
     const { start } = interval;
+    requireOneDay(interval);
     if (this.clock) requireComparable(this.clock, start);
     if (!this.clock || (start.style === "zonedText" && this.clock.style !== "zonedText")) this.clock = start;
     return spanOf(interval);
   }
+}
+
+/** Zones that broadcast would each add a copy of the intervals to the one list. */
+function checkZonesFit(intervals: InputRange, zones: InputRange): void {
+  if (zones.length <= intervals.length && zones[0].length <= intervals[0].length) return;
+  const size = (range: InputRange): string => `${range.length} by ${range[0].length}`;
+  const message = `"zone" is ${size(zones)} and the intervals are ${size(intervals)} (rows by columns). Give one zone, or one for each interval.`;
+  throw new Problem("one-value-only", message);
 }
 
 /** A result that left out a bad row would look right and be wrong, so the first one fails the call. */
@@ -48,8 +59,15 @@ function withAllSpans(
   compute: (spans: readonly TimeSpan[]) => TimeSpan[],
 ): Eventual<ResultRange> {
   const intervals = intervalArgument(range);
-  const read = (call: Call, cell: Value, zone: Cell): TimeSpan =>
-    line.add(intervals.read(call, cell, readZone(zone)));
+  if (zones && intervals.range) checkZonesFit(intervals.range, zones);
+  function read(call: Call, cell: Value, zone: Cell): TimeSpan {
+    const cellZone = readZone(zone);
+    const span = attempt(() => line.add(intervals.read(call, cell, cellZone)));
+    if (!(span instanceof Problem)) return span;
+    // The error stands far from its row, which may be one of thousands.
+    if (range?.length === 1) throw span;
+    throw new Problem(span.reason, `Row ${call.row + 1} of the intervals: ${span.message}`, span.details);
+  }
   return andThen(gather([INTERVALS, ZONE], host, [intervals.range, zones], read), ({ items, cells }) => {
     for (const row of cells) for (const cell of row) if (cell instanceof Problem) throw cell;
     const spans = compute(items);
@@ -144,11 +162,7 @@ export const CONFLICTS: DtFunction = {
     function read(call: Call, cell: Value, key: Cell, zone: Cell): TimeSpan {
       const span = line.add(intervals.read(call, cell, readZone(zone)));
       const copy = (isRepeatedAcross ? call.column : 0) + "," + (isRepeatedDown ? call.row : 0);
-      keys.push(
-        `${copy},${String(key ?? "")
-          .trim()
-          .toLowerCase()}`,
-      );
+      keys.push(`${copy},${nameKey(plainCharacters(String(key ?? "")))}`);
       return span;
     }
     const gathered = gather([INTERVALS, KEYS, ZONE], host, [intervals.range, ...others], read);

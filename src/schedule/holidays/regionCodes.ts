@@ -7,7 +7,10 @@ const MAX_REGION_YEARS = 2_000;
 /** What a reader of these regions' results should know. */
 export const REGION_CAVEATS: ReadonlyMap<string, string> = new Map([
   ["GB", "GB was taken as England and Wales. Scotland is GB-SCT, and Northern Ireland GB-NIR."],
-  ["CA", "CA alone lacks Victoria Day, Thanksgiving and substitute days. Name a province, as in CA-ON."],
+  [
+    "CA",
+    "CA alone lacks Victoria Day and Thanksgiving: name a province, as in CA-ON. Add substitute days as dates.",
+  ],
   ["IE", "The data for Ireland lacks the days that are usually given for a holiday on a weekend."],
   ["IN", "The data for India lacks most festivals that move from year to year. Add them as dates."],
   ["CN", "Weekend days that China works in exchange for a holiday are not known."],

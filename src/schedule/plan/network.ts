@@ -2,7 +2,8 @@
 import { boundedCache } from "../../engine/core/boundedCache";
 import { quoted, ScheduleError } from "../error";
 import { isBreakDue, type Job } from "../job";
-import { idKey, type Link, parseLinks } from "./links";
+import { nameKey } from "../nameKey";
+import { type Link, parseLinks } from "./links";
 
 /** Why a task has no dates. Callers may bring their own kind. */
 export interface Failure {
@@ -59,7 +60,7 @@ export class Network {
     for (let place = 0; place < this.tasks.length; place++) {
       if (isBreakDue(place)) yield;
       const { id, failure } = this.tasks[place];
-      const key = idKey(id);
+      const key = nameKey(id);
       const first = places.get(key);
       this.failures.push(failure);
       if (key === "") continue;
