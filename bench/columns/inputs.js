@@ -17,7 +17,7 @@ const ROW_ZONES = [
 ];
 
 const serialOf = (wallMs) => (wallMs + SERIAL_OF_1970 * MS_PER_DAY) / MS_PER_DAY;
-const wallMsOf = (serial) => Math.round((serial - SERIAL_OF_1970) * MS_PER_DAY);
+const wallMsOf = (serial) => Math.floor((serial - SERIAL_OF_1970) * MS_PER_DAY + 0.5);
 
 /** Unsorted and distinct: the stride has no factor in common with the span. */
 function wallTimes(count, isWanted) {

@@ -2,7 +2,7 @@
 const moment = require("moment-timezone");
 const { dateCell, OTHER_ZONE, wallMsOf, ZONE } = require("./inputs");
 
-const BUCKET_MS = 2 ** 33;
+const BUCKET_MS = 2 ** 30;
 const END_MS = Date.UTC(2030, 0, 1);
 
 /** `byWallTime` makes a table that is searched by the clock reading, not by the instant. */

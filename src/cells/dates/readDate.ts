@@ -14,6 +14,7 @@ import { rejectedTime } from "./clockChange";
 import { type Moment, showWallTime } from "./moment";
 import type { DateReading, ReadingHints } from "./reading";
 import { readDateNumber } from "./readNumber";
+import { isDateSerial, wallMsOfSerial } from "./serial";
 import { readDateText } from "./text/readDateText";
 
 const offsetZone = boundedCache((offsetMs: number) => cellZone(fixedZoneRules(offsetMs)));
@@ -99,5 +100,10 @@ export function readDate(
   zone: CellZone,
   disambiguation: Disambiguation = "compatible",
 ): Moment {
+  // A serial says nothing but its clock reading, so only an explanation needs a record of it.
+  if (typeof value === "number" && isDateSerial(value, host.date1904) && !trace.listener) {
+    const epochMs = epochInZone(zone, wallMsOfSerial(value, host.date1904), disambiguation);
+    return { epochMs, zone, style: "date" };
+  }
   return placeReading(value, readDateValue(value, { date1904: host.date1904, zone }), zone, disambiguation);
 }

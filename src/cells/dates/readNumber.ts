@@ -2,7 +2,7 @@ import { MS_PER_DAY, MS_PER_SECOND } from "../../engine/core/units";
 import { Problem } from "../problem";
 import { FLOATING } from "../zones/zone";
 import { type DateReading, plainReading } from "./reading";
-import { endOfSerials, wallMsOfSerial } from "./serial";
+import { isDateSerial, wallMsOfSerial } from "./serial";
 import { emptyParts, type Part, readingOfParts } from "./text/parts";
 import { Source } from "./text/source";
 import { checkInRange } from "./writeDate";
@@ -48,7 +48,7 @@ function readLongNumber(number: number): DateReading {
 }
 
 export function readDateNumber(number: number, date1904: boolean): DateReading {
-  if (number >= 1 && number < endOfSerials(date1904)) {
+  if (isDateSerial(number, date1904)) {
     return plainReading("serial", wallMsOfSerial(number, date1904), true, !Number.isInteger(number));
   }
   if (number < 0) {

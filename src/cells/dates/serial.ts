@@ -13,6 +13,11 @@ const END_OF_SERIALS_MS = wallMsOf(10000, 1, 1);
 // Excel counts a 29 February 1900 that never was, so earlier serials are one day off.
 const FIRST_TRUE_SERIAL_MS = 61 * MS_PER_DAY;
 
+/** Whether the number is a day that Excel can show, and not only a time. */
+export function isDateSerial(number: number, date1904: boolean): boolean {
+  return number >= 1 && number < endOfSerials(date1904);
+}
+
 /** The serial that the day after 9999-12-31 would have. */
 export function endOfSerials(date1904: boolean): number {
   return (END_OF_SERIALS_MS - (date1904 ? ZERO_1904_MS : ZERO_1900_MS)) / MS_PER_DAY;
@@ -20,9 +25,13 @@ export function endOfSerials(date1904: boolean): number {
 
 /** `serial` is at least 1. It is rounded to the millisecond. */
 export function wallMsOfSerial(serial: number, date1904: boolean): number {
-  const serialMs = Math.round(serial * MS_PER_DAY);
+  // Math.round has a branch, which the noise in a serial's last bit makes unpredictable.
+  const serialMs = Math.floor(serial * MS_PER_DAY + 0.5);
   if (date1904) return serialMs + ZERO_1904_MS;
-  if (serialMs >= FIRST_TRUE_SERIAL_MS) return serialMs + ZERO_1900_MS;
+  return serialMs >= FIRST_TRUE_SERIAL_MS ? serialMs + ZERO_1900_MS : earlyWallMs(serial, serialMs);
+}
+
+function earlyWallMs(serial: number, serialMs: number): number {
   if (serialMs < FIRST_TRUE_SERIAL_MS - MS_PER_DAY) return serialMs + ZERO_1900_MS + MS_PER_DAY;
   const message = `${serial} is not a date: it is Excel's 29 February 1900, and 1900 was no leap year. Use 28 February or 1 March.`;
   throw new Problem("phantom-leap-day", message);

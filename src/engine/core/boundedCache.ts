@@ -1,21 +1,27 @@
 /**
- * Remembers what `make` gives for up to `capacity` keys, then starts afresh. The latest key is
- * checked first, since a column mostly repeats one zone or pattern. A throw is not remembered.
+ * Remembers what `make` gives for up to `capacity` keys, then starts afresh. The latest two keys are
+ * checked first, since a column mostly repeats one pattern, or one zone or two. A throw is not remembered.
  */
 export function boundedCache<Key, Value>(make: (key: Key) => Value, capacity = 1_000): (key: Key) => Value {
   const values = new Map<Key, Value>();
   let latestKey: Key | undefined;
   let latestValue: Value | undefined;
-  return (key) => {
-    if (key === latestKey && latestValue !== undefined) return latestValue;
+  let formerKey: Key | undefined;
+  let formerValue: Value | undefined;
+
+  function lookUp(key: Key): Value {
     let value = values.get(key);
     if (value === undefined) {
       value = make(key);
       if (values.size >= capacity) values.clear();
       values.set(key, value);
     }
+    formerKey = latestKey;
+    formerValue = latestValue;
     latestKey = key;
-    latestValue = value;
-    return value;
-  };
+    return (latestValue = value);
+  }
+
+  return (key) =>
+    (key === latestKey ? latestValue : key === formerKey ? formerValue : undefined) ?? lookUp(key);
 }

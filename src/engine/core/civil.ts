@@ -35,10 +35,12 @@ export function daysInMonth(year: number, month: number): number {
 
 /** `month` is 1 to 12. A `day` outside the month runs on into the neighbouring ones. */
 export function epochDayOf(year: number, month: number, day: number): number {
-  const marchYear = month > 2 ? year : year - 1;
+  // 1 in January and February. Unsorted dates would make the processor misjudge a branch.
+  const isBeforeMarch = (month - 3) >>> 31;
+  const marchYear = year - isBeforeMarch;
   const cycle = Math.floor(marchYear / 400);
   const yearOfCycle = (marchYear - cycle * 400) | 0;
-  const daysBeforeMonth = ((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0;
+  const daysBeforeMonth = ((153 * (month - 3 + 12 * isBeforeMarch) + 2) / 5) | 0;
   const daysBeforeYear = yearOfCycle * 365 + (yearOfCycle >> 2) - ((yearOfCycle / 100) | 0);
   return cycle * DAYS_PER_CYCLE + daysBeforeYear + daysBeforeMonth + day - 1 - DAYS_FROM_MARCH_0000_TO_EPOCH;
 }
@@ -53,10 +55,10 @@ export function civilDateOf(epochDay: number): CivilDate {
   const yearOfCentury = (quarterDays / 1461) | 0;
   const dayOfYear = (quarterDays - yearOfCentury * 1461) >> 2;
   const monthsFromMarch = ((5 * dayOfYear + 2) / 153) | 0;
-  const isNextYear = monthsFromMarch >= 10;
+  const isNextYear = (9 - monthsFromMarch) >>> 31;
   return {
-    year: cycle * 400 + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
-    month: isNextYear ? monthsFromMarch - 9 : monthsFromMarch + 3,
+    year: cycle * 400 + century * 100 + yearOfCentury + isNextYear,
+    month: monthsFromMarch + 3 - 12 * isNextYear,
     day: dayOfYear - (((153 * monthsFromMarch + 2) / 5) | 0) + 1,
   };
 }

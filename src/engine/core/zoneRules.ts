@@ -18,8 +18,8 @@ const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
 const CYCLE_END_MS = epochDayOf(2499, 1, 1) * MS_PER_DAY;
 const CYCLE_START_MS = CYCLE_END_MS - CYCLE_MS;
 
-// About 99 days, so that a bucket seldom holds more than one change.
-const BUCKETS_PER_MS = 2 ** -33;
+// About 12 days, so that a bucket seldom holds a change.
+const BUCKETS_PER_MS = 2 ** -30;
 
 const MAX_SUMMER_MS = 340 * MS_PER_DAY;
 const STANDARD_ABBREVIATION = /^([ECMP]ST|MSK)$/;
@@ -103,12 +103,17 @@ export class ZoneRules implements OffsetSource {
 
   private periodAt(epochMs: number): number {
     const { endsMs, periodOfBucket } = this;
-    if (!(epochMs >= endsMs[0])) return 0;
-    const tableMs = epochMs - cycleShiftMs(epochMs);
-    const bucket = (tableMs - endsMs[0]) * BUCKETS_PER_MS;
-    if (!(bucket < periodOfBucket.length)) return endsMs.length - 1;
+    const bucket = (epochMs - endsMs[0]) * BUCKETS_PER_MS;
+    if (!(bucket >= 0 && bucket < periodOfBucket.length && epochMs < CYCLE_END_MS))
+      return this.periodOutsideIndex(epochMs);
     let period = periodOfBucket[bucket | 0];
-    while (tableMs >= endsMs[period]) period++;
+    while (epochMs >= endsMs[period]) period++;
     return period;
+  }
+
+  private periodOutsideIndex(epochMs: number): number {
+    if (!(epochMs >= this.endsMs[0])) return 0;
+    const tableMs = epochMs - cycleShiftMs(epochMs);
+    return tableMs < epochMs && tableMs < CYCLE_END_MS ? this.periodAt(tableMs) : this.endsMs.length - 1;
   }
 }
