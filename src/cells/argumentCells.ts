@@ -7,6 +7,7 @@ import { type Cell, type InputRange, plainCell } from "./values";
 export const MIDNIGHT = Number.MIN_VALUE;
 
 const ZERO_TEXT = /^\s*0+(\.0+)?\s*$/;
+const CLOCK_TEXT = /^\s*\d\d?:\d\d(:\d\d(\.\d+)?)?\s*([ap]m\s*)?$/i;
 const DIGIT_ZERO = 48;
 const SPACE = 32;
 
@@ -33,7 +34,7 @@ export function holdsOnlyTimes(range: InputRange): boolean {
     for (const input of row) {
       const cell = plainCell(input);
       if (cell === null || cell instanceof Problem) continue;
-      if (typeof cell !== "number" || cell < 0 || cell >= 1) return false;
+      if (typeof cell === "number" ? cell < 0 || cell >= 1 : !CLOCK_TEXT.test(String(cell))) return false;
       hasTime = true;
     }
   }

@@ -96,3 +96,14 @@ describe("times of day as ends", () => cases([
   [() => DT.INTERVAL(DT.INTERVAL(t("09:00"), col("15h", "30h")), _, "hours"), col(15, 30)],
   [() => DT.INTERVAL(d("2024-01-01 09:00"), col("1:30", "1h30", "36:00", "17:00", "17h30"), "hours"), col(1.5, 1.5, 36, error("two readings"), error("two readings"))],
 ]));
+
+// prettier-ignore
+describe("midnight among times of day", () => cases([
+  [() => DT.DIFF(t("18:00"), col(1, "24:00"), "hours"), col(6, 6)],
+  [() => DT.INTERVAL(t("18:00"), col(1, "24:00"), "hours"), col(6, 6)],
+  [() => DT.INTERVAL(row(t("18:00"), 1), _, "hours"), 6],
+  [() => DT.GAPS("09:00/17:00", "00:00/24:00"), [[t("00:00"), t("09:00")], [t("17:00"), t("00:00")]]],
+  [() => DT.INTERVAL(t("22:00"), t("06:00")), error("next day", "22:00/PT8H")],
+  [() => DT.PLUS(col("09:00", 0), "1h"), col(t("10:00"), t("01:00"))],
+  [() => DT.MERGE(row(d("2024-01-01"), d("2024-01-02"), "Room 1")), error("3 columns")],
+]));

@@ -62,3 +62,10 @@ describe("with a pattern", () => cases([
   [() => DT.READ(col("Mon 15/03/2024", "2024-03-15 Q2", "2024 Q5", "15:00 AM"), col("ddd dd/mm/yyyy", "yyyy-mm-dd 'Q'q", "yyyy 'Q'q", "hh:mm a")), col(error("Friday"), error("agree"), error("5"), error("15"))],
   [() => DT.READ("15/03", row("dd/mm", "dd/yy", "yy/WW", "mmmmm yy", "[h]:mm", "dd/mm at yy")), row(error("year"), error("month"), error("kkkk"), error("letter"), error("duration"), error("quote"))],
 ]));
+
+// prettier-ignore
+describe("numbers that have lost their first zeros", () => cases([
+  [() => DT.READ(col(150324, 10324, null), "DMY"), col(MARCH_15, d("2024-03-01"), "")],
+  [() => DT.READ(col(240315, 50102, 102), "ymd"), col(MARCH_15, d("2005-01-02"), d("2000-01-02"))],
+  [() => DT.READ([[150324, "15/03/24"], [10324, MARCH_15]], "DMY"), [[MARCH_15, MARCH_15], [d("2024-03-01"), MARCH_15]]],
+]));

@@ -10,6 +10,7 @@ import {
   DEFAULT_INTERVAL_RULES,
   intervalBetween,
   type IntervalRules,
+  readEnd,
   readIntervalText,
 } from "./readInterval";
 
@@ -54,15 +55,17 @@ function twoColumns(range: InputRange): IntervalArgument {
     range: range.map((row, index) => [standIn(row, index)]),
     read(host, rowNumber, zone, { disambiguation, isInclusive } = DEFAULT_INTERVAL_RULES) {
       const [start, end] = endsOf(range[(rowNumber as number) - 1]) as Value[];
-      return intervalBetween(
-        readDate(host, start, zone, disambiguation),
-        readDate(host, end, zone, disambiguation),
-        isInclusive,
-      );
+      const from = readDate(host, start, zone, disambiguation);
+      return intervalBetween(from, readEnd(host, end, from, zone, disambiguation), isInclusive);
     },
   };
 }
 
 export function intervalArgument(range: InputRange | null): IntervalArgument {
+  if (range && range[0].length > 2 && !range.some((row) => row.some(isIntervalText))) {
+    const message = `The intervals have ${range[0].length} columns. Give two, start and end, or interval text such as "2024-01-01/P1M".`;
+    if (range.some((row) => row.some((input) => typeof dateCell(input) === "number")))
+      throw new Problem("unreadable-interval", message);
+  }
   return range && holdsEnds(range) ? twoColumns(range) : { range, read: readIntervalText };
 }

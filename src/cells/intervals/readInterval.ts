@@ -29,8 +29,23 @@ export interface IntervalRules {
 export const DEFAULT_INTERVAL_RULES: IntervalRules = { disambiguation: "compatible", isInclusive: false };
 
 function endBeforeStart(start: Moment, end: Moment): Problem {
-  const message = `The end, ${showMoment(end)}, is before the start, ${showMoment(start)}. Swap them, or use DT.DIFF for a signed length.`;
+  const remedy =
+    start.style === "timeOfDay"
+      ? 'If it is on the next day, give both their dates, or write a length as in "22:00/PT8H". A day ends at "24:00".'
+      : "Swap them, or use DT.DIFF for a signed length.";
+  const message = `The end, ${showMoment(end)}, is before the start, ${showMoment(start)}. ${remedy}`;
   return new Problem("end-before-start", message);
+}
+
+/** Excel holds 24:00 as 1, which after a time of day is no day in 1900. */
+export function readEnd(
+  host: Host,
+  value: Value,
+  start: Moment,
+  zone: CellZone,
+  disambiguation: Disambiguation,
+): Moment {
+  return readDate(host, start.style === "timeOfDay" && value === 1 ? "24:00" : value, zone, disambiguation);
 }
 
 export function intervalBetween(start: Moment, end: Moment, isInclusive = false): CellInterval {

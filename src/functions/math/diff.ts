@@ -1,5 +1,6 @@
 import type { Call } from "../../cells/broadcast";
 import { readDate } from "../../cells/dates/readDate";
+import { readEnd } from "../../cells/intervals/readInterval";
 import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
 import type { Cell, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
@@ -48,6 +49,6 @@ export const DIFF = cellFunction({
     const { measure, disambiguation } = readOptions(options);
     const zone = readZone(zoneCell);
     const from = readDate(call, start, zone, disambiguation);
-    return measureBetween(from, readDate(call, end, zone, disambiguation), unitsOrDays(units), measure);
+    return measureBetween(from, readEnd(call, end, from, zone, disambiguation), unitsOrDays(units), measure);
   },
 });

@@ -9,6 +9,7 @@ import {
   intervalAfter,
   intervalBetween,
   type IntervalRules,
+  readEnd,
   readIntervalText,
 } from "../../cells/intervals/readInterval";
 import { DISAMBIGUATION_WORDS, disambiguationOf, optionsReader } from "../../cells/options";
@@ -78,7 +79,7 @@ function fromEnds(
 ): CellInterval {
   const start = readDate(call, startCell, zone, rules.disambiguation);
   if (!isDuration(end, start))
-    return intervalBetween(start, readDate(call, end, zone, rules.disambiguation), rules.isInclusive);
+    return intervalBetween(start, readEnd(call, end, start, zone, rules.disambiguation), rules.isInclusive);
   checkNotEndTime(start, end);
   return intervalAfter(start, end, rules);
 }

@@ -3,6 +3,7 @@ import { type Moment, requireComparable, requireDate, showMoment, wallMsOf } fro
 import { epochAfter } from "../../cells/dates/move";
 import { ownZoneOf, placeReading, readDate, readDateValue } from "../../cells/dates/readDate";
 import { readDuration } from "../../cells/durations/readDuration";
+import { readEnd } from "../../cells/intervals/readInterval";
 import { checkGeneratedRows } from "../../cells/limits";
 import {
   DISAMBIGUATION_WORDS,
@@ -18,7 +19,6 @@ import { mapRows, readCount, withSingleCells, writeLike } from "../../cells/sche
 import { type Cell, type Host, type ResultRange, type Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
 import { type CellZone, FLOATING } from "../../cells/zones/zone";
-import { msOfDay } from "../../engine/core/civil";
 import { addSpan, type PlusRules } from "../../engine/core/plus";
 import { note, trace } from "../../engine/core/trace";
 import { MS_PER_DAY, scaleSpan, type Span } from "../../engine/core/units";
@@ -49,7 +49,7 @@ const END: Parameter = {
   optional: true,
 };
 
-function readEnd(
+function readLast(
   host: Host,
   cell: Cell,
   start: Moment,
@@ -57,10 +57,7 @@ function readEnd(
   disambiguation: Disambiguation,
 ): Moment | undefined {
   if (cell === null) return undefined;
-  // Excel holds 24:00 as 1.
-  if (start.style === "timeOfDay" && /^\s*(1|24:00(:00)?)\s*$/.test(String(cell)))
-    return { ...start, epochMs: start.epochMs - msOfDay(wallMsOf(start)) + MS_PER_DAY };
-  const end = readDate(host, cell, zone, disambiguation);
+  const end = readEnd(host, cell, start, zone, disambiguation);
   requireComparable(start, end);
   return end;
 }
@@ -153,7 +150,7 @@ export const SEQUENCE: DtFunction = {
           );
         if (count === null && endCell === null)
           throw new Problem("endless-rule", "The sequence has no end. Give a count or an end.");
-        const end = readEnd(host, endCell, start, zone, rules.disambiguation);
+        const end = readLast(host, endCell, start, zone, rules.disambiguation);
         return inSlices(sequenceRows(host, start, step, readCount(count), end, rules));
       },
     ),
@@ -217,7 +214,7 @@ export const RECUR: DtFunction = {
           startWallMs:
             ownZoneOf(reading) === FLOATING || zone === FLOATING ? reading.wallMs : wallMsOf(start),
           count: readCount(count),
-          endMs: readEnd(host, endCell, start, zone, disambiguation)?.epochMs ?? Infinity,
+          endMs: readLast(host, endCell, start, zone, disambiguation)?.epochMs ?? Infinity,
           disambiguation,
         };
         return onceLoaded(recurrenceLibrary, () => inSlices(recurRows(host, start, recurrence)));

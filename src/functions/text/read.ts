@@ -5,6 +5,7 @@ import { type ColumnOrder, columnOrders } from "../../cells/dates/text/columnOrd
 import { writeDate } from "../../cells/dates/writeDate";
 import { readLocale } from "../../cells/locale";
 import type { Parameter } from "../../cells/parameters";
+import { type ZeroRestorer, zeroRestorer } from "../../cells/patterns/lostZeros";
 import { readReader } from "../../cells/patterns/readFormat";
 import {
   type Arguments,
@@ -40,8 +41,9 @@ const PARAMETERS: readonly Parameter[] = [
 ];
 
 /** `orders` has one entry for each column of the text. */
-function readerWith(orders: readonly ColumnOrder[]) {
-  return (call: Call, value: Value, format: Cell, zoneCell: Cell, localeCell: Cell): ResultCell => {
+function readerWith(orders: readonly ColumnOrder[], restoreZeros?: ZeroRestorer) {
+  return (call: Call, cell: Value, format: Cell, zoneCell: Cell, localeCell: Cell): ResultCell => {
+    const value = format !== null && restoreZeros ? restoreZeros(cell, format, call.column) : cell;
     const zone = readZone(zoneCell);
     const { columnOrder, dottedOrder } = orders[orders.length > 1 ? call.column : 0];
     const locale = localeCell === null ? undefined : readLocale(localeCell);
@@ -52,21 +54,18 @@ function readerWith(orders: readonly ColumnOrder[]) {
   };
 }
 
-const EACH_BY_ITSELF = {
-  parameters: PARAMETERS,
-  compute: readerWith([{ columnOrder: undefined, dottedOrder: undefined }]),
-};
+const NO_ORDERS = [{ columnOrder: undefined, dottedOrder: undefined }];
+const EACH_BY_ITSELF = { parameters: PARAMETERS, compute: readerWith(NO_ORDERS) };
 
 const isGivenForAll = (range: InputRange | null): boolean =>
   range !== null && range.every((row) => row.every((input) => plainCell(input) !== null));
 
 function run(host: Host, args: Arguments): ResultRange | Promise<ResultRange> {
   const [texts, formats] = args;
-  if (texts === null || texts.length === 1 || isGivenForAll(formats))
-    return broadcast(EACH_BY_ITSELF, host, args);
+  if (texts === null || texts.length === 1) return broadcast(EACH_BY_ITSELF, host, args);
   const readAll = (orders: readonly ColumnOrder[]): ResultRange | Promise<ResultRange> =>
-    broadcast({ parameters: PARAMETERS, compute: readerWith(orders) }, host, args);
-  const orders = columnOrders(texts);
+    broadcast({ parameters: PARAMETERS, compute: readerWith(orders, zeroRestorer(texts)) }, host, args);
+  const orders = isGivenForAll(formats) ? NO_ORDERS : columnOrders(texts);
   return Array.isArray(orders) ? readAll(orders) : orders.then(readAll);
 }
 
