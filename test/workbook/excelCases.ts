@@ -108,7 +108,7 @@ export const CLASSIC_CASES: Case[] = [
   ["CEILING(D3,1)", 45367],
   ["FLOOR(D3,0.5)", 45366.5],
   ["SQRT(16)", 4],
-  ["DATE(2024,14,0)-D4", 30],
+  ["DATE(2024,14,0)=D4+30", true],
   ["YEAR(D3)*10000+MONTH(D3)*100+DAY(D3)", 20240315],
   ["_xlfn.DAYS(D2,D1)", 29],
   ["EDATE(D1,1)", 45351],
