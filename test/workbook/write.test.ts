@@ -44,8 +44,9 @@ test("only the cells that change are touched, and every other part keeps its byt
   });
   const { bytes, parts } = await recalc(start, { set: ["S!A1=2025-01-31"] });
   expect(changedParts(start, bytes)).toEqual([SHEET]);
-  const expected = partsOf(start)
-    [SHEET].replace(`${JAN_31}`, `${serial("2025-01-31")}`)
+  const original = partsOf(start)[SHEET];
+  const expected = original
+    .replace(`${JAN_31}`, `${serial("2025-01-31")}`)
     .replace(`${FEB_29}`, `${serial("2025-02-28")}`);
   expect(parts[SHEET]).toBe(expected);
 });
