@@ -28,8 +28,11 @@ export function showMoment(moment: Moment): string {
 
 /** `need` completes "…, and ___ needs a date": "this format", "a weekday". */
 export function requireDate(moment: Moment, need: string): void {
-  if (moment.style !== "timeOfDay") return;
-  throw new Problem(
+  if (moment.style === "timeOfDay") throw needsDate(moment, need);
+}
+
+function needsDate(moment: Moment, need: string): Problem {
+  return new Problem(
     "needs-date",
     `${showMoment(moment)} is only a time of day, and ${need} needs a date. Add a date to it.`,
   );
@@ -37,9 +40,12 @@ export function requireDate(moment: Moment, need: string): void {
 
 /** `need` completes "…, and ___ depends on one": "its offset", "Unix time". */
 export function requireZone(moment: Moment, need: string): void {
-  if (moment.zone !== FLOATING) return;
+  if (moment.zone === FLOATING) throw needsZone(moment, need);
+}
+
+function needsZone(moment: Moment, need: string): Problem {
   const message = `${showMoment(moment)} has no zone, and ${need} depends on one. Give a zone, such as "UTC" or "Europe/Paris".`;
-  throw new Problem("needs-zone", message);
+  return new Problem("needs-zone", message);
 }
 
 /** Throws unless the two lie on one time line: both dates or both times, and both floating or neither. */

@@ -6,14 +6,16 @@ import { rejectedTime } from "./clockChange";
 import { type Moment, wallMsOf } from "./moment";
 import { checkInRange } from "./writeDate";
 
+function refuseLanding(moment: Moment, span: Span, keepsMonthEnd: boolean): never {
+  const wallMs = addCalendarPart(wallMsOf(moment), span, keepsMonthEnd);
+  checkInRange(wallMs);
+  throw rejectedTime(moment.zone.rules, wallMs);
+}
+
 /** The instant `span` after `moment`, on its zone's clock. Throws where `addSpan` has no answer. */
 export function epochAfter(moment: Moment, span: Span, rules = DEFAULT_PLUS_RULES): number {
   const epochMs = addSpan(moment.zone.rules, moment.epochMs, span, rules);
-  if (Number.isNaN(epochMs)) {
-    const wallMs = addCalendarPart(wallMsOf(moment), span, rules.keepsMonthEnd);
-    checkInRange(wallMs);
-    throw rejectedTime(moment.zone.rules, wallMs);
-  }
+  if (Number.isNaN(epochMs)) refuseLanding(moment, span, rules.keepsMonthEnd);
   checkInRange(epochMs);
   return epochMs;
 }

@@ -22,12 +22,14 @@ function numberCell(host: Host, basicValue: number, numberFormat: string): Resul
   return host.formatsNumbers ? { type: "FormattedNumber", basicValue, numberFormat } : basicValue;
 }
 
+const RANGE_MS = MAX_EPOCH_MS - MS_PER_DAY;
+const OUT_OF_RANGE = new Problem(
+  "out-of-range",
+  "The date is out of range: it is more than 270,000 years away. Check the duration.",
+);
+
 export function checkInRange(epochMs: number): void {
-  if (Math.abs(epochMs) <= MAX_EPOCH_MS - MS_PER_DAY) return;
-  throw new Problem(
-    "out-of-range",
-    "The date is out of range: it is more than 270,000 years away. Check the duration.",
-  );
+  if (!(Math.abs(epochMs) <= RANGE_MS)) throw OUT_OF_RANGE;
 }
 
 /** ISO text, without the time if it is midnight. */
@@ -49,13 +51,15 @@ export function writeWallTime(host: Host, wallMs: number): ResultCell {
   return plainIsoText(wallMs);
 }
 
+function writeTimeOfDay(host: Host, timeMs: number): ResultCell {
+  return numberCell(host, timeMs / MS_PER_DAY, TIME_FORMATS[precisionOf(timeMs)]);
+}
+
 /** The one writer behind every date result. */
 export function writeDate(host: Host, epochMs: number, zone: CellZone, style: MomentStyle): ResultCell {
   checkInRange(epochMs);
   confirmZone(zone, epochMs);
   if (style === "zonedText") return zonedText(zone.rules, epochMs);
   const wallMs = wallTimeAt(zone.rules, epochMs);
-  if (style === "date") return writeWallTime(host, wallMs);
-  const timeMs = msOfDay(wallMs);
-  return numberCell(host, timeMs / MS_PER_DAY, TIME_FORMATS[precisionOf(timeMs)]);
+  return style === "date" ? writeWallTime(host, wallMs) : writeTimeOfDay(host, msOfDay(wallMs));
 }

@@ -23,8 +23,12 @@ export function cellZone(rules: ZoneRules): CellZone {
 }
 
 /** Throws if the zone was named by an abbreviation that is wrong at `epochMs`, such as EST in July. */
-export function confirmZone({ rules, abbreviation }: CellZone, epochMs: number): void {
-  if (abbreviation === null || rules.offsetMsAt(epochMs) === abbreviation.offsetMs) return;
+export function confirmZone(zone: CellZone, epochMs: number): void {
+  if (zone.abbreviation !== null) confirmAbbreviation(zone.rules, zone.abbreviation, epochMs);
+}
+
+function confirmAbbreviation(rules: ZoneRules, abbreviation: Abbreviation, epochMs: number): void {
+  if (rules.offsetMsAt(epochMs) === abbreviation.offsetMs) return;
   const fixed = `UTC${isoOffset(abbreviation.offsetMs)}`;
   const actual = `${rules.abbreviationAt(epochMs)} (UTC${isoOffset(rules.offsetMsAt(epochMs))})`;
   const cause = `${abbreviation.name} is ${fixed}, but on ${isoDate(wallTimeAt(rules, epochMs))} ${rules.name} is on ${actual}`;

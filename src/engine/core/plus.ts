@@ -12,13 +12,17 @@ export interface PlusRules {
 
 export const DEFAULT_PLUS_RULES: PlusRules = { disambiguation: "compatible", keepsMonthEnd: false };
 
+function epochDayMonthsOn(epochDay: number, months: number, keepsMonthEnd: boolean): number {
+  const date = civilDateOf(epochDay);
+  const day = keepsMonthEnd && date.day === daysInMonth(date.year, date.month) ? 31 : date.day;
+  return epochDayInMonth(monthIndexOf(date) + months, day);
+}
+
 /** The same day and time so many months on, with the day clamped to that month. */
 export function addMonths(wallMs: number, months: number, keepsMonthEnd = false): number {
   if (months === 0) return wallMs;
   const epochDay = epochDayAt(wallMs);
-  const date = civilDateOf(epochDay);
-  const day = keepsMonthEnd && date.day === daysInMonth(date.year, date.month) ? 31 : date.day;
-  return wallMs + (epochDayInMonth(monthIndexOf(date) + months, day) - epochDay) * MS_PER_DAY;
+  return wallMs + (epochDayMonthsOn(epochDay, months, keepsMonthEnd) - epochDay) * MS_PER_DAY;
 }
 
 /** The clock reading that the calendar part of `span` leads to. */

@@ -50,8 +50,8 @@ export function epochAtWallTime(
   disambiguation: Disambiguation = "compatible",
   preferredOffsetMs = NaN,
 ): number {
-  const offsetMs = zone.offsetMsAt(wallMs - MS_PER_DAY);
-  if (offsetMs === zone.offsetMsAt(wallMs + MS_PER_DAY)) return wallMs - offsetMs;
+  const offsetMs = zone.steadyOffsetMsAt?.(wallMs);
+  if (offsetMs !== undefined) return wallMs - offsetMs;
   return chooseCandidate(candidatesAtWallTime(zone, wallMs), disambiguation, wallMs - preferredOffsetMs);
 }
 

@@ -4,6 +4,8 @@ import { MS_PER_DAY } from "./units";
 /** All that date math needs to know of a zone. Offsets are east of UTC. */
 export interface OffsetSource {
   offsetMsAt(epochMs: number): number;
+  /** A short cut: the offset, if one look-up shows that it holds from a day before `epochMs` to a day after. */
+  steadyOffsetMsAt?(epochMs: number): number | undefined;
 }
 
 /** A zone's history. Period `i` lasts until `endsMs[i]`, and the last one until Infinity. */
@@ -61,6 +63,12 @@ export class ZoneRules implements OffsetSource {
 
   offsetMsAt(epochMs: number): number {
     return this.offsetsMs[this.periodAt(epochMs)];
+  }
+
+  steadyOffsetMsAt(epochMs: number): number | undefined {
+    const period = this.periodAt(epochMs - MS_PER_DAY);
+    // Past the cycle's end, the period's end is always behind.
+    return epochMs + MS_PER_DAY < this.endsMs[period] ? this.offsetsMs[period] : undefined;
   }
 
   /** IANA's abbreviation, such as `EDT`. Where there is none it is the offset, such as `+0545`. */
