@@ -24,14 +24,23 @@ function localeFor({ locObj, locale, numberingSystem }: InfoOptions, outputCalen
   return locObj || localeOf({ locale, numberingSystem, outputCalendar });
 }
 
+const NAME_LENGTHS = ["narrow", "short", "long"];
+const MONTH_LENGTHS = [...NAME_LENGTHS, "numeric", "2-digit"];
+
+/** As in Luxon, English has null for a length that the types rule out. In other languages Intl throws. */
+const NO_NAMES = null as never;
+
 function months(length: MonthLength, context: NameContext, options: InfoOptions): string[] {
   const { outputCalendar = "gregory" } = options;
-  return [...wholeMonthNames(localeFor(options, outputCalendar), length, context)];
+  const locale = localeFor(options, outputCalendar);
+  if (isPlainEnglish(locale) && !MONTH_LENGTHS.includes(length)) return NO_NAMES;
+  return [...wholeMonthNames(locale, length, context)];
 }
 
 function weekdays(length: NameLength | "numeric", context: NameContext, options: InfoOptions): string[] {
   const locale = localeFor(options);
-  if (length === "numeric" && isPlainEnglish(locale)) return [..."1234567"];
+  if (isPlainEnglish(locale) && !NAME_LENGTHS.includes(length))
+    return length === "numeric" ? [..."1234567"] : NO_NAMES;
   return [...listedWeekdayNames(locale, length as NameLength, context)];
 }
 
@@ -39,6 +48,7 @@ function weekdays(length: NameLength | "numeric", context: NameContext, options:
 export class Info {
   /** True if the zone's offsets in June and December of this year differ. */
   static hasDST(zone?: ZoneLike): boolean {
+    if (zone === null) throw new TypeError("Pass a zone, or nothing for the default zone.");
     const december = DateTime.now().setZone(zone).set({ month: 12 });
     return !december.isOffsetFixed && december.offset !== december.set({ month: 6 }).offset;
   }
@@ -88,7 +98,10 @@ export class Info {
   }
 
   static eras(length: NameLength = "short", { locale }: InfoOptions = {}): string[] {
-    return [...eraNames(localeFor({ locale }, "gregory"), length)];
+    const chosen = localeFor({ locale }, "gregory");
+    return isPlainEnglish(chosen) && !NAME_LENGTHS.includes(length)
+      ? NO_NAMES
+      : [...eraNames(chosen, length)];
   }
 
   /** Whether the host can word relative times, and knows each locale's weeks. */

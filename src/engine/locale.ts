@@ -49,9 +49,13 @@ const locales = localeCache((key: string): Locale => {
 const defaultLocales = localeCache((fallback: Fallback) => locales.get(JSON.stringify([fallback])));
 const localesByTag = localeCache((tag: string) => locales.get(JSON.stringify(["system", tag])));
 
+/** Of a list such as `navigator.languages`, the tag that Intl would use. */
+const firstKnown = (tags: string[]): string | undefined => Intl.DateTimeFormat.supportedLocalesOf(tags)[0];
+
 export function localeOf(options: LocaleOptions | null | undefined, fallback: Fallback = "system"): Locale {
   if (!options) return defaultLocales.get(fallback);
   const { locale, numberingSystem, outputCalendar, weekSettings } = options;
+  if (Array.isArray(locale)) return localeOf({ ...options, locale: firstKnown(locale) }, fallback);
   if (locale && typeof locale !== "string")
     throw new TypeError(`A locale is a tag such as "fr-CA", not ${quote(locale)}.`);
   if (!numberingSystem && !outputCalendar && weekSettings == null) {

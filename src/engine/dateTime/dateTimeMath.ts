@@ -4,6 +4,7 @@ import { ISO_PERIODS, type PeriodRules, startOfNextUnit, startOfUnit } from "../
 import { addCalendarPart, addSpan } from "../core/plus";
 import { scaleSpan, type Span, UNIT } from "../core/units";
 import { candidatesAtWallTime } from "../core/wallTime";
+import { UTC_RULES } from "../core/zones";
 import { Duration, type DurationLike, type DurationOptions } from "../duration/duration";
 import type { DurationUnit } from "../duration/durationFields";
 import { Invalid, InvalidDateTimeError } from "../errors";
@@ -167,6 +168,13 @@ export abstract class DateTimeMath extends DateTimeText {
   hasSame(other: DateTimeMath, unit: DurationUnit, options?: WeekOptions): boolean {
     if (this.invalid) return false;
     const otherMs = other.valueOf();
+    const period = UNIT[readDurationUnit(unit)];
+    if (period.ms === 0 && other.isValid) {
+      // Where the clocks go back across midnight, a day comes in two stretches. Only the readings show that.
+      const periods = periodsOf(this.loc, options);
+      const startOf = (date: DateTimeMath): number => startOfUnit(UTC_RULES, wallMsAt(date), period, periods);
+      return startOf(this) === startOf(other);
+    }
     const there = this.setZone(other.zone, { keepLocalTime: true });
     return +there.startOf(unit, options) <= otherMs && otherMs <= +there.endOf(unit, options);
   }

@@ -10,7 +10,7 @@ import { rulesOf } from "../zones/rulesOf";
 import { DateTimeFields, offsetMsOf, wallMsAt } from "./dateTimeFields";
 import { readField } from "./fieldNames";
 import type { ToISODateOptions, ToISOTimeOptions, ToSQLOptions } from "./options";
-import { patternWriter, phraseParts, phraseWriter } from "./writers";
+import { patternWriter, phraseParts, phraseWriter, shownZone } from "./writers";
 
 const INVALID = "Invalid DateTime";
 const writeWeekDate = compilePattern("kkkk-'W'WW-c");
@@ -43,10 +43,11 @@ export abstract class DateTimeText extends DateTimeFields {
     return this.invalid ? [] : phraseParts(this, options, changeLocale(this.loc, options));
   }
 
-  /** The locale, digits and calendar that Intl really uses. */
+  /** The locale, digits and calendar that Intl really uses. Throws for options that it could not write by. */
   resolvedLocaleOptions(
     options: Intl.DateTimeFormatOptions & LocaleOptions = {},
   ): Record<"locale" | "numberingSystem" | "outputCalendar", string> {
+    shownZone(this._zone, options);
     const format = dateTimeFormat(changeLocale(this.loc, options).intl, { ...options, timeZone: "UTC" });
     const { locale, numberingSystem, calendar } = format.resolvedOptions();
     return { locale, numberingSystem, outputCalendar: calendar };

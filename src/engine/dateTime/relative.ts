@@ -60,7 +60,7 @@ function worded(
   const { style = "long" } = options;
   // As an option, the digits win over any that the locale's tag names.
   const wording = { numeric, style, numberingSystem: options.numberingSystem ?? undefined };
-  return relativeCountText(count, unit, changeLocale(date.loc, options), wording);
+  return relativeCountText(count, unit, changeLocale(date.loc, options, "system"), wording);
 }
 
 /** By the time that passes: `in 2 days`. */

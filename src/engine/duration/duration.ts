@@ -10,6 +10,7 @@ import type { UnitAmounts, UnitName } from "../core/units";
 import { type Invalid, InvalidArgumentError, InvalidDurationError, quote } from "../errors";
 import { changeLocale, isSameLocale, localeOf, type LocaleOptions } from "../locale";
 import { adoptInheritedMembers } from "../ownMembers";
+import { hasOverlongFraction } from "../parse/technicalFormats";
 import { scanIsoTime } from "../text/scanIso";
 import { scanIsoDuration } from "../text/scanIsoDuration";
 import { admitInvalid, unparsable } from "../validity";
@@ -25,6 +26,8 @@ export type DurationLikeObject = Partial<Record<DurationUnit, number>>;
 
 /** A number is milliseconds. */
 export type DurationLike = Duration | DurationLikeObject | number;
+
+const OVERLONG_AMOUNT = /\d{21}/;
 
 const withValues = ({ loc, conversionAccuracy, matrix }: Duration, values: UnitAmounts): Duration =>
   new Duration({ values, loc, conversionAccuracy, matrix });
@@ -60,7 +63,7 @@ export class Duration extends DurationFields {
   }
 
   static fromISO(text: string, options?: DurationOptions): Duration {
-    const amounts = scanIsoDuration(String(text));
+    const amounts = !OVERLONG_AMOUNT.test(text) && scanIsoDuration(String(text));
     return amounts
       ? Duration.fromObject(amounts, options)
       : Duration.invalid(unparsable(text, "an ISO 8601 duration, such as P1DT2H30M"));
@@ -69,7 +72,7 @@ export class Duration extends DurationFields {
   /** The time since midnight: `11:22:33`. */
   static fromISOTime(text: string, options?: DurationOptions): Duration {
     const scan = scanIsoTime(String(text).replace(/^T/, ""));
-    if (!scan || scan.zoneName || !Number.isNaN(scan.offsetMs)) {
+    if (!scan || hasOverlongFraction(String(text)) || scan.zoneName || !Number.isNaN(scan.offsetMs)) {
       return Duration.invalid(unparsable(text, "an ISO 8601 time with no offset, such as 11:22:33"));
     }
     const milliseconds = scan.precision === "fraction" ? scan.millisecond : undefined;

@@ -28,7 +28,7 @@ function readDate(given: DateInput): DateTime {
 /** Either side may be a duration, so it is no failure yet if it is not a date. */
 function dateOrNothing(text: string, options: DateTimeOptions | undefined): DateTime | undefined {
   try {
-    const date = DateTime.fromISO(text, options ?? {});
+    const date = DateTime.fromISO(text, options);
     return date.isValid ? date : undefined;
   } catch (failure) {
     if (failure instanceof InvalidDateTimeError) return undefined;
@@ -80,7 +80,7 @@ export class Interval extends IntervalFields {
   /** `start/end`, `start/duration` or `duration/end`. The end may be shortened: `2024-03-01/15`. */
   static fromISO(text: string, options?: DateTimeOptions): Interval {
     const [first, second] = splitIsoInterval(text || "");
-    if (first && second) {
+    if (first && second && options !== null) {
       const start = dateOrNothing(first, options);
       const end = dateOrNothing(completeEnd(first, second), options);
       if (start && end) return Interval.fromDateTimes(start, end);

@@ -29,13 +29,14 @@ export abstract class IntervalFields {
   /** The end. An invalid interval has none. */
   readonly e: DateTime;
   readonly invalid: Invalid | null;
-  readonly isLuxonInterval = true;
+  readonly isLuxonInterval: true;
 
   /** Use the static methods instead. */
   constructor(config: { start?: DateTime; end?: DateTime; invalid?: Invalid }) {
     this.s = config.start as DateTime;
     this.e = config.end as DateTime;
     this.invalid = config.invalid ?? null;
+    this.isLuxonInterval = true;
   }
 
   get start(): DateTime | null {

@@ -48,9 +48,14 @@ const SHAPE_OF_NAME = /^[a-z_+-]{1,256}(\/[\w+-]{1,256}){0,2}$/i;
 // Some real names, such as EST5EDT, lack the usual shape.
 const isZoneName = (name: string): boolean => IANAZone.isValidZone(name) || SHAPE_OF_NAME.test(name);
 
+const OVERLONG_FRACTION = /[.,]\d{31}/;
+
+export const hasOverlongFraction = (text: string): boolean =>
+  text.length > 31 && OVERLONG_FRACTION.test(text);
+
 export function parseIso(text: string): ParsedDate | Invalid {
   const scan = scanIso(String(text));
-  if (scan && (!scan.zoneName || isZoneName(scan.zoneName)))
+  if (scan && !hasOverlongFraction(String(text)) && (!scan.zoneName || isZoneName(scan.zoneName)))
     return parsed(fieldsOf(scan), scan.offsetMs, scan.zoneName);
   return unparsable(text, "ISO 8601, such as 2024-03-15T14:30:00+01:00");
 }
@@ -66,7 +71,8 @@ export function parseSql(given: string): ParsedDate | Invalid {
   const [, clock = "", suffix = ""] = SQL_TIME.exec(date ? text.slice(dateText.length + 1) : text) ?? [];
   const withOffset = scanIsoTime(clock + suffix);
   const time = withOffset ?? (isZoneName(suffix) && scanIsoTime(clock));
-  if (!time) return unparsable(given, "an SQL date or time, such as 2024-03-15 14:30:00");
+  if (!time || hasOverlongFraction(clock))
+    return unparsable(given, "an SQL date or time, such as 2024-03-15 14:30:00");
   return parsed(
     { ...(date && fieldsOf(date)), ...fieldsOf(time) },
     time.offsetMs,

@@ -23,8 +23,7 @@ export function compileLocaleFormat(options: Intl.DateTimeFormatOptions, locale:
   const format = dateTimeFormat(locale.intl, { ...options, timeZone: "UTC" });
   const style = options.timeZoneName ?? ZONE_STYLE_OF_TIME_STYLE[options.timeStyle ?? ""];
   const { numberingSystem } = options;
-  const tag =
-    style && numberingSystem ? String(new Intl.Locale(locale.intl, { numberingSystem })) : locale.intl;
+  const tag = numberingSystem ? `${locale.intl.split("-u-")[0]}-u-nu-${numberingSystem}` : locale.intl;
   const nameAt = (epochMs: number, zone: WritableZone): string =>
     zoneNameInPhrase(zone, epochMs, style ?? "short", tag);
 

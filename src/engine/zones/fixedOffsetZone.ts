@@ -1,7 +1,7 @@
 import { boundedCache } from "../core/boundedCache";
 import { MS_PER_DAY, MS_PER_MINUTE } from "../core/units";
 import { fixedZoneRules } from "../core/zones";
-import { fixedZoneName, offsetMsOf, type OffsetStyle, offsetText } from "../text/offsetText";
+import { offsetMsOf, type OffsetStyle, offsetText } from "../text/offsetText";
 import { attachRules, minutesToMs } from "./rulesOf";
 import { Zone } from "./zone";
 
@@ -33,7 +33,7 @@ export class FixedOffsetZone extends Zone {
     this.fixed = offsetMinutes;
     const offsetMs = minutesToMs(offsetMinutes);
     if (new.target === FixedOffsetZone && Math.abs(offsetMs) < MS_PER_DAY)
-      attachRules(this, fixedZoneRules(offsetMs));
+      attachRules(this, fixedZoneRules(offsetMs), OWN_OFFSET);
   }
 
   override get type(): string {
@@ -41,7 +41,7 @@ export class FixedOffsetZone extends Zone {
   }
 
   override get name(): string {
-    return fixedZoneName(minutesToMs(this.fixed));
+    return this.fixed === 0 ? "UTC" : `UTC${offsetText(minutesToMs(this.fixed), "narrow")}`;
   }
 
   /** The signs of the Etc zones count westwards. */
@@ -74,4 +74,5 @@ export class FixedOffsetZone extends Zone {
   }
 }
 
+const OWN_OFFSET = FixedOffsetZone.prototype.offset;
 const UTC = new FixedOffsetZone(0);

@@ -43,7 +43,7 @@ export class IANAZone extends Zone {
     const rules = rulesByName.get(name);
     this.zoneName = name;
     this.valid = rules !== null;
-    if (rules && new.target === IANAZone) attachRules(this, rules);
+    if (rules && new.target === IANAZone) attachRules(this, rules, OWN_OFFSET);
   }
 
   override get type(): string {
@@ -80,3 +80,5 @@ export class IANAZone extends Zone {
     return other.type === "iana" && other.name === this.name;
   }
 }
+
+const OWN_OFFSET = IANAZone.prototype.offset;

@@ -8,9 +8,15 @@ import type { Zone } from "./zone";
 const TABLE = Symbol("table");
 const adapters = new WeakMap<Zone, WritableZone>();
 
+interface Table {
+  readonly rules: WritableZone;
+  /** The method that the rules stand in for. A zone that has another, such as a test's mock, is asked itself. */
+  readonly offset: Zone["offset"];
+}
+
 /** Lets a built-in zone's table be read directly. It stays out of comparisons and logs. */
-export function attachRules(zone: Zone, rules: WritableZone): void {
-  Object.defineProperty(zone, TABLE, { value: rules });
+export function attachRules(zone: Zone, rules: WritableZone, offset: Zone["offset"]): void {
+  Object.defineProperty(zone, TABLE, { value: { rules, offset } });
 }
 
 export function minutesToMs(minutes: number): number {
@@ -47,6 +53,7 @@ function adapt(zone: Zone): WritableZone {
   return adapter;
 }
 
-export function rulesOf(zone: Zone & { [TABLE]?: WritableZone }): WritableZone {
-  return zone[TABLE] ?? adapterOf(zone);
+export function rulesOf(zone: Zone & { [TABLE]?: Table }): WritableZone {
+  const table = zone[TABLE];
+  return table !== undefined && table.offset === zone.offset ? table.rules : adapterOf(zone);
 }

@@ -50,7 +50,7 @@ export class SystemZone extends Zone {
 
   constructor() {
     super();
-    if (new.target === SystemZone) attachRules(this, MACHINE_RULES);
+    if (new.target === SystemZone) attachRules(this, MACHINE_RULES, OWN_OFFSET);
   }
 
   override get type(): string {
@@ -88,4 +88,5 @@ export class SystemZone extends Zone {
   }
 }
 
+const OWN_OFFSET = SystemZone.prototype.offset;
 const INSTANCE = new SystemZone();

@@ -193,4 +193,50 @@ const OLD_HOSTS = [
   ).map((source) => without("Locale", source)),
 ];
 
-export const EDGES = [...LIMITS, ...DURATIONS, ...PROTOTYPES, ...OTHERS, ...OLD_HOSTS];
+const MOCKED_OFFSETS = Object.entries({
+  IANAZone: "Asia/Tokyo",
+  FixedOffsetZone: "utc",
+  SystemZone: "system",
+}).map(
+  ([Class, zone]) => `((kept) => { ${Class}.prototype.offset = () => 60;
+    try { return DateTime.fromMillis(0, { zone: "${zone}" }).hour; }
+    finally { ${Class}.prototype.offset = kept; } })(${Class}.prototype.offset)`,
+);
+
+const ODD_ARGUMENTS = [
+  ...each(
+    `20
+     21
+     30
+     31`,
+    `[DateTime.fromISO("09:00:00." + "1".repeat(it)), DateTime.fromSQL("09:00:00." + "1".repeat(it))]
+     [Duration.fromISO("P" + "1".repeat(it) + "D"), Duration.fromISO("PT1." + "1".repeat(it) + "S")]
+     [Duration.fromISO("P1." + "1".repeat(it) + "D"), Duration.fromISOTime("09:00:00." + "1".repeat(it))]`,
+  ),
+  ...lines(
+    `[Info.months("huge"), Info.weekdays("2-digit"), Info.eras("numeric")]
+     Info.months("huge", { locale: "fr" })
+     Info.hasDST(null)
+     Interval.fromISO("2020/2021", null)
+     ((it) => [it.hasSame(it.plus({ minutes: 90 }), "day"), it.plus({ minutes: 90 }).hasSame(it, "day")])(DateTime.fromISO("1988-10-29T23:31-01:30", { zone: "America/St_Johns" }))
+     DateTime.now().toUTC(null)
+     DateTime.now().setLocale(["zxx", "fr", "de"]).toLocaleString(DateTime.DATE_HUGE)
+     DateTime.now().resolvedLocaleOptions({ timeZone: "Not/There" })
+     Object.keys(Interval.invalid("why"))
+     ((it) => ((Settings.defaultLocale = "fr"), it.toRelative()))(DateTime.local(2000))`,
+  ),
+  without(
+    "Locale",
+    `DateTime.now().toLocaleString({ timeZoneName: "shortOffset", numberingSystem: "arab" })`,
+  ),
+];
+
+export const EDGES = [
+  ...MOCKED_OFFSETS,
+  ...ODD_ARGUMENTS,
+  ...LIMITS,
+  ...DURATIONS,
+  ...PROTOTYPES,
+  ...OTHERS,
+  ...OLD_HOSTS,
+];

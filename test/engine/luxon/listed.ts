@@ -3,6 +3,7 @@ import type { Disagreement } from "./compare";
 
 const shown = (value: unknown): string => JSON.stringify(value) ?? "";
 const amountsOf = (duration: any): number[] => Object.values(duration).filter((v) => typeof v === "number");
+const figuresOf = (text: string): string => text.replace(/\P{N}/gu, "");
 const datesOf = (value: any): any[] => value?.ends ?? [value];
 
 const CHANGES_AT_A_BOUNDARY =
@@ -20,19 +21,28 @@ const LISTED: Record<string, (disagreement: Disagreement) => boolean> = {
   "an offset beside a zone's name picks the pass": ({ source, ours }) =>
     source.includes("fromISO(it.toISO(") && source.includes(`(${ours.ts},`),
 
-  "a zone that has crossed the date line is right on both sides": ({ source }) =>
-    /\.(plus|minus|set|fromISO|fromObject|local)\(/.test(source) && /Apia|Kiritimati/.test(source),
+  "a zone that has crossed the date line is right on both sides": ({ ours, theirs }) =>
+    datesOf(ours).some(
+      (date, index) =>
+        /Apia|Kiritimati/.test(date?.zone) &&
+        Math.abs(date.ts - datesOf(theirs)[index]?.ts) <= 25 * 3_600_000 &&
+        date.ts !== datesOf(theirs)[index].ts,
+    ),
 
   "a backward difference is counted from its start": ({ source, ours, theirs }) =>
     /\.diff(Now)?\(.*(year|quarter|month|week|day)/i.test(source) &&
+    shown(Object.keys(ours)) === shown(Object.keys(theirs)) &&
     [ours, theirs].every((it) => it.kind === "Duration" && !it.reason && Math.min(...amountsOf(it)) < 0),
 
   "an offset keeps its seconds, and its minutes their two digits": ({ source, ours }) =>
     /[+-]\d\d?:(\d\d:\d\d|0[1-9])/.test(shown(ours)) ||
     /from(ISO|SQL).*[\d ][+-]\d\d:?\d\d:?\d\d/.test(source),
 
-  "a period's ends are right where the clocks change at them": ({ source }) =>
-    /\.(startOf|endOf|hasSame|count|toRelativeCalendar)\(/.test(source) && CHANGES_AT_A_BOUNDARY.test(source),
+  "a period's ends are right where the clocks change at them": ({ source, ours }) =>
+    /\.(startOf|endOf|count|toRelativeCalendar)\(|\.hasSame\(.*"(hour|minute)/.test(source) &&
+    !ours.threw &&
+    !ours.reason &&
+    CHANGES_AT_A_BOUNDARY.test(source),
 
   "any space matches any other": ({ source, ours, theirs }) =>
     /fromFormat.*([\u00a0\u202f]| г\.)/.test(source) &&
@@ -67,31 +77,32 @@ const LISTED: Record<string, (disagreement: Disagreement) => boolean> = {
   "toHuman writes quarters as months": ({ source, theirs }) =>
     /toHuman.*quarter/.test(source) && theirs.threw === "RangeError",
 
-  "relative time takes a unit in any spelling": ({ source }) =>
-    /toRelative.*unit: ("(\w+[^s]|Days)"|.*"milliseconds")/.test(source),
+  "relative time takes a unit in any spelling": ({ source, ours, theirs }) =>
+    /toRelative.*unit: ("(\w+[^s]|Days)"|.*"milliseconds")/.test(source) &&
+    typeof ours === "string" &&
+    (theirs.threw !== undefined || figuresOf(ours) === figuresOf(theirs) || figuresOf(ours) === ""),
 
   "ISO text always has its T": ({ source }) => /toISO(Time)?\(.*precision: "quarter/.test(source),
 
   "two minus signs cancel in a fraction of a second too": ({ source }) =>
     /Duration\.fromISO\("-P.*-\d+[.,]\d+S/.test(source),
 
-  "a range keeps its zone": ({ source }) =>
-    /toLocaleString.*Interval/.test(source) && /CustomZone|-210|3:30|05:45|UTC-14/.test(source),
+  "a range keeps its zone": ({ source, ours }) =>
+    typeof ours === "string" &&
+    /toLocaleString.*Interval/.test(source) &&
+    /CustomZone|-210|3:30|05:45|UTC-14/.test(source),
 
   "every numbering system is read by its digits": ({ source }) =>
     /fromFormat.*(fullwide|-nu-.*numberingSystem|u[^"]*", \{ \.\.\..*(-nu-|numberingSystem))/.test(source),
 
-  "a fraction of a second may have any length": ({ source, theirs }) =>
-    /DateTime\.from.*\.\d{17}/.test(source) && theirs.reason !== undefined,
+  "a fraction of a second is never rounded up to a whole one": ({ source, theirs }) =>
+    /DateTime\.from.*\.9{16}/.test(source) && theirs.reason === "unit out of range",
 
   "zero has no sign": ({ source, ours, theirs }) =>
     /\.offset\b|Duration\.fromISO.*-0/.test(source) && shown(ours) === shown(theirs),
 
-  "nonsense gets no nonsensical answer": ({ source, ours, theirs }) =>
-    (/Info\.(months|weekdays|eras)/.test(source) && theirs === null && ours.threw === "RangeError") ||
-    /(toUTC|instance)\((""|null|false|\[\]|new Date)|setLocale\((\[|"en_US)|hasDST\(null|Interval\.fromISO.*, null\)/.test(
-      source,
-    ),
+  "an offset is less than a day, and a locale is a tag": ({ source }) =>
+    /(toUTC|instance)\(new Date|setLocale\((\[\]|"en_US)/.test(source),
 };
 
 export const isListed = (disagreement: Disagreement): boolean =>
