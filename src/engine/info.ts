@@ -1,4 +1,5 @@
 import { DateTime } from "./dateTime/dateTime";
+import type { WeekdayNumbers } from "./dateTime/fieldRanges";
 import { type Locale, localeOf, type LocaleOptions } from "./locale";
 import {
   eraNames,
@@ -62,16 +63,16 @@ export class Info {
   }
 
   /** Monday is 1 and Sunday is 7. */
-  static getStartOfWeek(options: InfoOptions = {}): number {
-    return weekSettingsOf(localeFor(options)).firstDay;
+  static getStartOfWeek(options: InfoOptions = {}): WeekdayNumbers {
+    return weekSettingsOf(localeFor(options)).firstDay as WeekdayNumbers;
   }
 
-  static getMinimumDaysInFirstWeek(options: InfoOptions = {}): number {
-    return weekSettingsOf(localeFor(options)).minimalDays;
+  static getMinimumDaysInFirstWeek(options: InfoOptions = {}): WeekdayNumbers {
+    return weekSettingsOf(localeFor(options)).minimalDays as WeekdayNumbers;
   }
 
-  static getWeekendWeekdays(options: InfoOptions = {}): number[] {
-    return [...weekSettingsOf(localeFor(options)).weekend];
+  static getWeekendWeekdays(options: InfoOptions = {}): WeekdayNumbers[] {
+    return [...weekSettingsOf(localeFor(options)).weekend] as WeekdayNumbers[];
   }
 
   /** The names as they stand alone. */

@@ -9,6 +9,17 @@ import * as engine from "../../src/engine";
 const root = path.resolve(__dirname, "..", "..");
 const project = fs.mkdtempSync(path.join(os.tmpdir(), "dt-engine-"));
 
+const LUXON_PROGRAM = fs.readFileSync(path.join(__dirname, "luxonProgram.ts.txt"), "utf8");
+
+const THROWING_USE = `
+  import { DateTime, Interval } from "dt-excel";
+  declare module "dt-excel" {
+    interface TSSettings { throwOnInvalid: true }
+  }
+  export const write = (date: DateTime): string => date.setZone("utc").toISO();
+  export const start: DateTime = Interval.fromISO("2024/2025").start;
+`;
+
 const TYPED_USE = `
   import { DateTime, Duration, Interval, Settings, type DurationLike } from "dt-excel";
   const step: DurationLike = { days: 1 };
@@ -29,6 +40,8 @@ beforeAll(() => {
   const installed = path.join(project, "node_modules", "dt-excel");
   for (const name of ["package.json", "lib/engine.js", "lib/engine.mjs", "lib/engine.d.mts", "lib/types"])
     fs.cpSync(path.join(root, name), path.join(installed, name), { recursive: true });
+  const luxonTypes = path.join("node_modules", "@types", "luxon");
+  fs.cpSync(path.join(root, luxonTypes), path.join(project, luxonTypes), { recursive: true });
 });
 
 afterAll(() => fs.rmSync(project, { recursive: true }));
@@ -49,19 +62,29 @@ test("require and import give the same classes", () => {
   });
 });
 
-test.each([
-  ["node16", "node16", ["use.cts", "use.mts"]],
-  ["bundler", "esnext", ["use.ts"]],
-])("the types hold under %s resolution", (moduleResolution, module, names) => {
+function typeErrors(files: string[], moduleResolution = "bundler", module = "esnext"): string {
   const { options } = ts.convertCompilerOptionsFromJson(
     { moduleResolution, module, strict: true, target: "es2020", lib: ["es2020"], types: [] },
     project,
   );
-  const program = ts.createProgram(
-    names.map((name) => write(name, TYPED_USE)),
-    { ...options, skipDefaultLibCheck: true },
-  );
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe("");
+  const program = ts.createProgram(files, { ...options, skipDefaultLibCheck: true });
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
+}
+
+test.each(["luxon", "dt-excel"])("a program typed for Luxon compiles against %s", (library) => {
+  expect(typeErrors([write("program.ts", LUXON_PROGRAM.replaceAll("LIBRARY", library))])).toBe("");
+});
+
+test("a program that throws on invalid values can have all of them typed as valid", () => {
+  expect(typeErrors([write("throwing.ts", THROWING_USE)])).toBe("");
+});
+
+test.each([
+  ["node16", "node16", ["use.cts", "use.mts"]],
+  ["bundler", "esnext", ["use.ts"]],
+])("the types hold under %s resolution", (moduleResolution, module, names) => {
+  const files = names.map((name) => write(name, TYPED_USE));
+  expect(typeErrors(files, moduleResolution, module)).toBe("");
 });
 
 test("the cell functions are built without the classes", () => {

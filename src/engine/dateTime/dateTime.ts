@@ -22,12 +22,18 @@ import {
   type ToRelativeCalendarOptions,
   type ToRelativeOptions,
 } from "./relative";
+import type { DefaultValidity, Either, OrNull } from "../validityTypes";
 
 /** Interval is built on DateTime, so it fills this in rather than being imported. */
-export const intervals = {} as { between(start: DateTime, end: DateTime): Interval };
+export const intervals = {} as { between(start: DateTime<boolean>, end: DateTime): Interval<boolean> };
 
-const settle = (outcome: Outcome): DateTime =>
-  outcome instanceof Invalid ? DateTime.invalid(outcome) : new DateTime(outcome);
+export type DateTimeMaybeValid = Either<DateTime<true>, DateTime<false>>;
+
+/** Undefined only if there may be no dates to pick from. */
+export type PickedDateTime<Dates extends unknown[]> = Dates[number] | ([] extends Dates ? undefined : never);
+
+const settle = (outcome: Outcome): DateTimeMaybeValid =>
+  (outcome instanceof Invalid ? DateTime.invalid(outcome) : new DateTime(outcome)) as DateTimeMaybeValid;
 
 const nowIn = (date: DateTime): DateTime => new DateTime({ zone: date.zone });
 
@@ -49,7 +55,7 @@ function extreme(dates: DateTime[], pick: (one: number, other: number) => number
 }
 
 /** An instant, with the zone and the locale in which to show it. It never changes. */
-export class DateTime extends DateTimeMath {
+export class DateTime<IsValid extends boolean = DefaultValidity> extends DateTimeMath<IsValid> {
   static readonly DATE_SHORT = PRESETS.DATE_SHORT;
   static readonly DATE_MED = PRESETS.DATE_MED;
   static readonly DATE_MED_WITH_WEEKDAY = PRESETS.DATE_MED_WITH_WEEKDAY;
@@ -73,36 +79,40 @@ export class DateTime extends DateTimeMath {
   static readonly DATETIME_HUGE = PRESETS.DATETIME_HUGE;
   static readonly DATETIME_HUGE_WITH_SECONDS = PRESETS.DATETIME_HUGE_WITH_SECONDS;
 
-  static now(): DateTime {
+  static now(): DateTime<true> {
     return new DateTime({});
   }
 
   /** `local(2017, 3, 12, 5, 45, { zone })`. With no fields, now. */
-  static local(...fields: PositionalFields): DateTime {
+  static local(...options: [] | [DateTimeJSOptions]): DateTime<true>;
+  static local(...fields: PositionalFields): DateTimeMaybeValid;
+  static local(...fields: PositionalFields): DateTimeMaybeValid {
     return settle(fromPositions(fields));
   }
 
-  static utc(...fields: PositionalFields): DateTime {
+  static utc(...options: [] | [DateTimeJSOptions]): DateTime<true>;
+  static utc(...fields: PositionalFields): DateTimeMaybeValid;
+  static utc(...fields: PositionalFields): DateTimeMaybeValid {
     return settle(fromPositions(fields, "utc"));
   }
 
-  static fromJSDate(date: Date, options: DateTimeJSOptions = {}): DateTime {
+  static fromJSDate(date: Date, options: DateTimeJSOptions = {}): DateTimeMaybeValid {
     const ts = Object.prototype.toString.call(date) === "[object Date]" ? date.valueOf() : NaN;
     if (Number.isNaN(ts)) return DateTime.invalid("invalid input", "Pass a Date that holds a time.");
     const zone = normalizeZone(options.zone);
     return settle(zone.isValid ? { ts, zone, loc: localeOf(options) } : unsupportedZone(zone));
   }
 
-  static fromMillis(milliseconds: number, options: DateTimeJSOptions = {}): DateTime {
+  static fromMillis(milliseconds: number, options: DateTimeJSOptions = {}): DateTimeMaybeValid {
     requireNumber(milliseconds, "milliseconds");
     if (Math.abs(milliseconds) > MAX_EPOCH_MS)
       return DateTime.invalid("Timestamp out of range", OUT_OF_REACH.explanation);
-    return new DateTime({ ts: milliseconds, zone: normalizeZone(options.zone), loc: localeOf(options) });
+    return settle({ ts: milliseconds, zone: normalizeZone(options.zone), loc: localeOf(options) });
   }
 
-  static fromSeconds(seconds: number, options: DateTimeJSOptions = {}): DateTime {
+  static fromSeconds(seconds: number, options: DateTimeJSOptions = {}): DateTimeMaybeValid {
     requireNumber(seconds, "seconds");
-    return new DateTime({
+    return settle({
       ts: seconds * MS_PER_SECOND,
       zone: normalizeZone(options.zone),
       loc: localeOf(options),
@@ -110,34 +120,34 @@ export class DateTime extends DateTimeMath {
   }
 
   /** Fields above the largest one given are today's, and those below it start from the beginning. */
-  static fromObject(fields?: DateObjectUnits | null, options: DateTimeJSOptions = {}): DateTime {
+  static fromObject(fields?: DateObjectUnits | null, options: DateTimeJSOptions = {}): DateTimeMaybeValid {
     return settle(fromFields(fields || {}, options));
   }
 
-  static fromISO(text: string, options: DateTimeOptions = {}): DateTime {
+  static fromISO(text: string, options: DateTimeOptions = {}): DateTimeMaybeValid {
     return settle(fromParsed(parseIso(text), options));
   }
 
-  static fromRFC2822(text: string, options: DateTimeOptions = {}): DateTime {
+  static fromRFC2822(text: string, options: DateTimeOptions = {}): DateTimeMaybeValid {
     return settle(fromParsed(parseRfc2822(text), options));
   }
 
-  static fromHTTP(text: string, options: DateTimeOptions = {}): DateTime {
+  static fromHTTP(text: string, options: DateTimeOptions = {}): DateTimeMaybeValid {
     return settle(fromParsed(parseHttp(text), options));
   }
 
-  static fromSQL(text: string, options: DateTimeOptions = {}): DateTime {
+  static fromSQL(text: string, options: DateTimeOptions = {}): DateTimeMaybeValid {
     return settle(fromParsed(parseSql(text), options));
   }
 
   /** By tokens, such as `d MMMM yyyy`. Names are in English unless a locale was chosen. */
-  static fromFormat(text: string, format: string, options: DateTimeOptions = {}): DateTime {
+  static fromFormat(text: string, format: string, options: DateTimeOptions = {}): DateTimeMaybeValid {
     requireBoth(text, format);
     return settle(fromParsed(parserFor(format, options).parse(text), options));
   }
 
   /** An older spelling of `fromFormat`. */
-  static fromString(text: string, format: string, options?: DateTimeOptions): DateTime {
+  static fromString(text: string, format: string, options?: DateTimeOptions): DateTimeMaybeValid {
     return DateTime.fromFormat(text, format, options);
   }
 
@@ -156,7 +166,11 @@ export class DateTime extends DateTimeMath {
   }
 
   /** `options` must have the locale that the parser was built for. */
-  static fromFormatParser(text: string, parser: TokenParser, options: DateTimeOptions = {}): DateTime {
+  static fromFormatParser(
+    text: string,
+    parser: TokenParser,
+    options: DateTimeOptions = {},
+  ): DateTimeMaybeValid {
     requireBoth(text, parser);
     checkParserLocale(parser, options);
     return settle(fromParsed(parser.parse(text), options));
@@ -183,11 +197,11 @@ export class DateTime extends DateTimeMath {
       .join("");
   }
 
-  static invalid(reason: string | Invalid, explanation: string | null = null): DateTime {
+  static invalid(reason: string | Invalid, explanation: string | null = null): DateTime<false> {
     return new DateTime({ invalid: admitInvalid(reason, explanation, InvalidDateTimeError) });
   }
 
-  static isDateTime(value: unknown): value is DateTime {
+  static isDateTime(value: unknown): value is DateTimeMaybeValid {
     return (value as DateTime | null)?.isLuxonDateTime || false;
   }
 
@@ -196,35 +210,33 @@ export class DateTime extends DateTimeMath {
     resetLocaleCaches();
   }
 
-  static min(first: DateTime, ...others: DateTime[]): DateTime;
-  static min(...dates: DateTime[]): DateTime | undefined;
+  static min<Dates extends DateTime<boolean>[]>(...dates: Dates): PickedDateTime<Dates>;
   static min(...dates: DateTime[]): DateTime | undefined {
     return extreme(dates, Math.min);
   }
 
-  static max(first: DateTime, ...others: DateTime[]): DateTime;
-  static max(...dates: DateTime[]): DateTime | undefined;
+  static max<Dates extends DateTime<boolean>[]>(...dates: Dates): PickedDateTime<Dates>;
   static max(...dates: DateTime[]): DateTime | undefined {
     return extreme(dates, Math.max);
   }
 
-  diffNow(units?: DurationUnits, options?: DurationOptions): Duration {
+  diffNow(units?: DurationUnits, options?: DurationOptions): Duration<IsValid> {
     return this.diff(DateTime.now(), units, options);
   }
 
   /** An invalid date gives itself, which answers `isValid` and `invalidReason` as an interval would. */
-  until(end: DateTime): Interval {
-    return this.invalid ? (this as unknown as Interval) : intervals.between(this, end);
+  until(end: DateTime): Interval<IsValid> {
+    return (this.invalid ? this : intervals.between(this, end)) as Interval<IsValid>;
   }
 
   /** `in 2 days`, `3 hours ago` */
-  toRelative(options: ToRelativeOptions = {}): string | null {
-    return this.c && elapsedText(this, options.base || nowIn(this), options);
+  toRelative(options: ToRelativeOptions = {}): OrNull<string, IsValid> {
+    return (this.c && elapsedText(this, options.base || nowIn(this), options)) as OrNull<string, IsValid>;
   }
 
   /** `tomorrow`, `last month` */
-  toRelativeCalendar(options: ToRelativeCalendarOptions = {}): string | null {
-    return this.c && calendarText(this, options.base || nowIn(this), options);
+  toRelativeCalendar(options: ToRelativeCalendarOptions = {}): OrNull<string, IsValid> {
+    return (this.c && calendarText(this, options.base || nowIn(this), options)) as OrNull<string, IsValid>;
   }
 }
 

@@ -11,6 +11,20 @@ import { minutesToMs, rulesOf } from "../zones/rulesOf";
 import type { Zone } from "../zones/zone";
 import { OUT_OF_REACH } from "./instants";
 import { type WallFields, wallFieldsAt } from "./wallFields";
+import type { IfValid, OrNaN, OrNull } from "../validityTypes";
+import type {
+  DayNumbers,
+  HourNumbers,
+  MinuteNumbers,
+  MonthNumbers,
+  PossibleDaysInMonth,
+  PossibleDaysInYear,
+  PossibleWeeksInYear,
+  QuarterNumbers,
+  SecondNumbers,
+  WeekdayNumbers,
+  WeekNumbers,
+} from "./fieldRanges";
 
 export interface DateTimeConfig {
   ts?: number;
@@ -18,6 +32,12 @@ export interface DateTimeConfig {
   loc?: Locale;
   invalid?: Invalid | null;
 }
+
+export type ToObjectOutput<
+  IncludeConfig extends boolean | undefined = undefined,
+  IsValid extends boolean = boolean,
+> = IfValid<WallFields, Partial<WallFields>, IsValid> &
+  (true extends IncludeConfig ? LocaleOptions : unknown);
 
 export const offsetMsOf = ({ offset }: DateTimeFields): number => minutesToMs(offset);
 
@@ -36,7 +56,7 @@ function weekDate(date: DateTimeFields, isLocal = false): WeekDate {
 }
 
 /** What a `DateTime` holds, and its getters. Those of an invalid one give NaN or null. */
-export abstract class DateTimeFields {
+export abstract class DateTimeFields<IsValid extends boolean = boolean> {
   /** Epoch milliseconds. */
   readonly ts: number;
   readonly _zone: Zone;
@@ -67,23 +87,23 @@ export abstract class DateTimeFields {
     this.o = isInReach ? offsetMs / MS_PER_MINUTE + 0 : null;
   }
 
-  /** Any getter, by its name. */
-  get<Name extends keyof this>(unit: Name): this[Name] {
-    return this[unit];
+  /** A field, by its getter's name. */
+  get(unit: keyof this): number {
+    return this[unit] as number;
   }
 
-  get isValid(): boolean {
-    return this.invalid === null;
+  get isValid(): IsValid {
+    return (this.invalid === null) as IsValid;
   }
-  get invalidReason(): string | null {
-    return this.invalid && this.invalid.reason;
+  get invalidReason(): IfValid<null, string, IsValid> {
+    return (this.invalid && this.invalid.reason) as IfValid<null, string, IsValid>;
   }
   get invalidExplanation(): string | null {
     return this.invalid && this.invalid.explanation;
   }
 
-  get locale(): string | null {
-    return this.c && this.loc.locale;
+  get locale(): OrNull<string, IsValid> {
+    return (this.c && this.loc.locale) as OrNull<string, IsValid>;
   }
   get numberingSystem(): string | null {
     return this.c && this.loc.numberingSystem;
@@ -95,44 +115,50 @@ export abstract class DateTimeFields {
   get zone(): Zone {
     return this._zone;
   }
-  get zoneName(): string | null {
-    return this.c && this._zone.name;
+  get zoneName(): OrNull<string, IsValid> {
+    return (this.c && this._zone.name) as OrNull<string, IsValid>;
   }
   /** Minutes east of UTC. */
   get offset(): number {
     return this.o ?? NaN;
   }
-  get offsetNameShort(): string | null {
-    return this.c && this._zone.offsetName(this.ts, { format: "short", locale: this.locale });
+  get offsetNameShort(): OrNull<string, IsValid> {
+    return (this.c && this._zone.offsetName(this.ts, { format: "short", locale: this.locale })) as OrNull<
+      string,
+      IsValid
+    >;
   }
-  get offsetNameLong(): string | null {
-    return this.c && this._zone.offsetName(this.ts, { format: "long", locale: this.locale });
+  get offsetNameLong(): OrNull<string, IsValid> {
+    return (this.c && this._zone.offsetName(this.ts, { format: "long", locale: this.locale })) as OrNull<
+      string,
+      IsValid
+    >;
   }
-  get isOffsetFixed(): boolean | null {
-    return this.c && this._zone.isUniversal;
+  get isOffsetFixed(): OrNull<boolean, IsValid> {
+    return (this.c && this._zone.isUniversal) as OrNull<boolean, IsValid>;
   }
 
   get year(): number {
     return this.c ? this.c.year : NaN;
   }
-  get quarter(): number {
-    return Math.ceil(this.month / 3);
+  get quarter(): OrNaN<QuarterNumbers, IsValid> {
+    return Math.ceil(this.month / 3) as OrNaN<QuarterNumbers, IsValid>;
   }
   /** January is 1. */
-  get month(): number {
-    return this.c ? this.c.month : NaN;
+  get month(): OrNaN<MonthNumbers, IsValid> {
+    return (this.c ? this.c.month : NaN) as OrNaN<MonthNumbers, IsValid>;
   }
-  get day(): number {
-    return this.c ? this.c.day : NaN;
+  get day(): OrNaN<DayNumbers, IsValid> {
+    return (this.c ? this.c.day : NaN) as OrNaN<DayNumbers, IsValid>;
   }
-  get hour(): number {
-    return this.c ? this.c.hour : NaN;
+  get hour(): OrNaN<HourNumbers, IsValid> {
+    return (this.c ? this.c.hour : NaN) as OrNaN<HourNumbers, IsValid>;
   }
-  get minute(): number {
-    return this.c ? this.c.minute : NaN;
+  get minute(): OrNaN<MinuteNumbers, IsValid> {
+    return (this.c ? this.c.minute : NaN) as OrNaN<MinuteNumbers, IsValid>;
   }
-  get second(): number {
-    return this.c ? this.c.second : NaN;
+  get second(): OrNaN<SecondNumbers, IsValid> {
+    return (this.c ? this.c.second : NaN) as OrNaN<SecondNumbers, IsValid>;
   }
   get millisecond(): number {
     return this.c ? this.c.millisecond : NaN;
@@ -145,12 +171,12 @@ export abstract class DateTimeFields {
   get weekYear(): number {
     return weekDate(this).weekYear;
   }
-  get weekNumber(): number {
-    return weekDate(this).week;
+  get weekNumber(): OrNaN<WeekNumbers, IsValid> {
+    return weekDate(this).week as OrNaN<WeekNumbers, IsValid>;
   }
   /** Monday is 1 and Sunday is 7. */
-  get weekday(): number {
-    return weekdayOf(epochDayAt(wallMsAt(this)));
+  get weekday(): OrNaN<WeekdayNumbers, IsValid> {
+    return weekdayOf(epochDayAt(wallMsAt(this))) as OrNaN<WeekdayNumbers, IsValid>;
   }
   get localWeekYear(): number {
     return weekDate(this, true).weekYear;
@@ -159,40 +185,53 @@ export abstract class DateTimeFields {
     return weekDate(this, true).week;
   }
   /** The first day of the locale's week is 1. */
-  get localWeekday(): number {
-    return weekDate(this, true).weekday;
+  get localWeekday(): OrNaN<WeekdayNumbers, IsValid> {
+    return weekDate(this, true).weekday as OrNaN<WeekdayNumbers, IsValid>;
   }
   get isWeekend(): boolean {
     return this.isValid && weekSettingsOf(this.loc).weekend.includes(this.weekday);
   }
 
-  get monthShort(): string | null {
-    return this.c && wholeMonthNames(this.loc, "short", "standalone")[this.month - 1];
+  get monthShort(): OrNull<string, IsValid> {
+    return (this.c && wholeMonthNames(this.loc, "short", "standalone")[this.month - 1]) as OrNull<
+      string,
+      IsValid
+    >;
   }
-  get monthLong(): string | null {
-    return this.c && wholeMonthNames(this.loc, "long", "standalone")[this.month - 1];
+  get monthLong(): OrNull<string, IsValid> {
+    return (this.c && wholeMonthNames(this.loc, "long", "standalone")[this.month - 1]) as OrNull<
+      string,
+      IsValid
+    >;
   }
-  get weekdayShort(): string | null {
-    return this.c && weekdayNames(this.loc, "short")[this.weekday - 1];
+  get weekdayShort(): OrNull<string, IsValid> {
+    return (this.c && weekdayNames(this.loc, "short")[this.weekday - 1]) as OrNull<string, IsValid>;
   }
-  get weekdayLong(): string | null {
-    return this.c && weekdayNames(this.loc, "long")[this.weekday - 1];
+  get weekdayLong(): OrNull<string, IsValid> {
+    return (this.c && weekdayNames(this.loc, "long")[this.weekday - 1]) as OrNull<string, IsValid>;
   }
 
   get isInLeapYear(): boolean {
     return isLeapYear(this.year);
   }
-  get daysInMonth(): number | undefined {
-    return this.c ? daysInMonth(this.year, this.month) : undefined;
+  get daysInMonth(): IfValid<PossibleDaysInMonth, undefined, IsValid> {
+    return (this.c ? daysInMonth(this.year, this.month) : undefined) as IfValid<
+      PossibleDaysInMonth,
+      undefined,
+      IsValid
+    >;
   }
-  get daysInYear(): number {
-    return this.c ? daysInYear(this.year) : NaN;
+  get daysInYear(): OrNaN<PossibleDaysInYear, IsValid> {
+    return (this.c ? daysInYear(this.year) : NaN) as OrNaN<PossibleDaysInYear, IsValid>;
   }
-  get weeksInWeekYear(): number {
-    return this.c ? weeksInWeekYear(this.weekYear) : NaN;
+  get weeksInWeekYear(): OrNaN<PossibleWeeksInYear, IsValid> {
+    return (this.c ? weeksInWeekYear(this.weekYear) : NaN) as OrNaN<PossibleWeeksInYear, IsValid>;
   }
-  get weeksInLocalWeekYear(): number {
-    return this.c ? weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.loc)) : NaN;
+  get weeksInLocalWeekYear(): OrNaN<PossibleWeeksInYear, IsValid> {
+    return (this.c ? weeksInWeekYear(this.localWeekYear, weekSettingsOf(this.loc)) : NaN) as OrNaN<
+      PossibleWeeksInYear,
+      IsValid
+    >;
   }
 
   valueOf(): number {
@@ -214,9 +253,9 @@ export abstract class DateTimeFields {
     return this.toJSDate();
   }
 
-  toObject(options: { includeConfig?: boolean } = {}): Partial<WallFields> & LocaleOptions {
-    if (!this.c || !options.includeConfig) return { ...this.c };
+  toObject(options: { includeConfig?: boolean } = {}): ToObjectOutput<boolean, IsValid> {
+    if (!this.c || !options.includeConfig) return { ...this.c } as ToObjectOutput<boolean, IsValid>;
     const { outputCalendar, numberingSystem, locale } = this.loc;
-    return { ...this.c, outputCalendar, numberingSystem, locale };
+    return { ...this.c, outputCalendar, numberingSystem, locale } as ToObjectOutput<boolean, IsValid>;
   }
 }

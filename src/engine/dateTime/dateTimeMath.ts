@@ -15,6 +15,7 @@ import { FixedOffsetZone } from "../zones/fixedOffsetZone";
 import { defaultZone, normalizeZone, unsupportedZone, type ZoneLike } from "../zones/normalizeZone";
 import { rulesOf } from "../zones/rulesOf";
 import type { Zone } from "../zones/zone";
+import type { DateTimeMaybeValid } from "./dateTime";
 import { type DateTimeConfig, offsetMsOf, wallMsAt, wholeMsOf } from "./dateTimeFields";
 import { DateTimeText } from "./dateTimeText";
 import { type DateObjectUnits, readField } from "./fieldNames";
@@ -51,29 +52,32 @@ function added<Date extends DateTimeMath>(date: Date, span: Span, options?: Disa
   return moved(date, isRejected ? rejected(zone, addCalendarPart(wallMsAt(date), span, false)) : epochMs);
 }
 
+function inZone<Date extends DateTimeMath>(date: Date, zone: Zone, options: ZoneOptions = {}): Date {
+  const keepsClock = options.keepLocalTime || options.keepCalendarTime;
+  if (zone.equals(date._zone)) return date;
+  if (!zone.isValid) return refused(date, unsupportedZone(zone));
+  if (!keepsClock || date.invalid) return moved(date, date.ts, zone);
+  return moved(date, instantAt(rulesOf(zone), wallMsAt(date), options, offsetMsOf(date)), zone);
+}
+
 function periodsOf(locale: Locale, { useLocaleWeeks }: WeekOptions = {}): PeriodRules {
   return useLocaleWeeks ? { ...ISO_PERIODS, firstWeekday: weekSettingsOf(locale).firstDay } : ISO_PERIODS;
 }
 
 /** The ways to get one `DateTime` from another, and to compare two. An invalid one stays invalid. */
-export abstract class DateTimeMath extends DateTimeText {
+export abstract class DateTimeMath<IsValid extends boolean = boolean> extends DateTimeText<IsValid> {
   /** The same instant in another zone, or with `keepLocalTime` the same clock reading. */
-  setZone(zone?: ZoneLike, options: ZoneOptions = {}): this {
-    const keepsClock = options.keepLocalTime || options.keepCalendarTime;
-    const target = normalizeZone(zone);
-    if (target.equals(this._zone)) return this;
-    if (!target.isValid) return refused(this, unsupportedZone(target));
-    if (!keepsClock || this.invalid) return moved(this, this.ts, target);
-    return moved(this, instantAt(rulesOf(target), wallMsAt(this), options, offsetMsOf(this)), target);
+  setZone(zone?: ZoneLike, options?: ZoneOptions): DateTimeMaybeValid {
+    return inZone<DateTimeMath>(this, normalizeZone(zone), options) as DateTimeMaybeValid;
   }
 
   toUTC(offsetMinutes = 0, options?: ZoneOptions): this {
-    return this.setZone(FixedOffsetZone.instance(offsetMinutes), options);
+    return inZone(this, FixedOffsetZone.instance(offsetMinutes), options);
   }
 
   /** In the default zone. */
   toLocal(): this {
-    return this.setZone(defaultZone());
+    return inZone(this, defaultZone());
   }
 
   reconfigure({ locale, numberingSystem, outputCalendar, weekSettings }: LocaleOptions = {}): this {
@@ -136,13 +140,13 @@ export abstract class DateTimeMath extends DateTimeText {
   }
 
   /** What takes `start` to this date, counted on the calendar of `start`'s zone. */
-  diff(start: DateTimeMath, units?: DurationUnits, options?: DurationOptions): Duration;
-  diff(start: DateTimeMath, options: DurationOptions): Duration;
+  diff(start: DateTimeMath, units?: DurationUnits, options?: DurationOptions): Duration<IsValid>;
+  diff(start: DateTimeMath, options: DurationOptions): Duration<IsValid>;
   diff(
     start: DateTimeMath,
     units: DurationUnits | DurationOptions = "milliseconds",
     options?: DurationOptions,
-  ): Duration {
+  ): Duration<boolean> {
     if (this.invalid || !start.isValid) {
       return Duration.invalid("created by diffing an invalid DateTime", "Check isValid on both dates first.");
     }

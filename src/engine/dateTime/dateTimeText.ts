@@ -11,6 +11,7 @@ import { DateTimeFields, offsetMsOf, wallMsAt } from "./dateTimeFields";
 import { readField } from "./fieldNames";
 import type { ToISODateOptions, ToISOTimeOptions, ToSQLOptions } from "./options";
 import { patternWriter, phraseParts, phraseWriter, shownZone } from "./writers";
+import type { OrNull } from "../validityTypes";
 
 const INVALID = "Invalid DateTime";
 const writeWeekDate = compilePattern("kkkk-'W'WW-c");
@@ -23,7 +24,7 @@ function isoZoneText(date: DateTimeFields, { includeOffset = true, extendedZone 
 }
 
 /** The ways in which a `DateTime` is written. */
-export abstract class DateTimeText extends DateTimeFields {
+export abstract class DateTimeText<IsValid extends boolean> extends DateTimeFields<IsValid> {
   /** By tokens, such as `yyyy-MM-dd`. It is in English unless a locale was chosen. */
   toFormat(format: string, options?: LocaleOptions): string {
     if (this.invalid) return INVALID;
@@ -54,60 +55,70 @@ export abstract class DateTimeText extends DateTimeFields {
   }
 
   /** `1982-05-25T09:23:54.123-04:00` */
-  toISO(options: ToISOTimeOptions = {}): string | null {
+  toISO(options: ToISOTimeOptions = {}): OrNull<string, IsValid> {
     const { precision = "millisecond", format, suppressSeconds, suppressMilliseconds } = options;
-    if (!this.c) return null;
+    if (!this.c) return null as OrNull<string, IsValid>;
     const last = readField(precision);
     const clock = isoClockText(
       wallMsAt(this),
       { format, suppressSeconds, suppressMilliseconds, includePrefix: true },
       last,
     );
-    return isoDateText(this.c, options, last) + clock + isoZoneText(this, options);
+    return (isoDateText(this.c, options, last) + clock + isoZoneText(this, options)) as OrNull<
+      string,
+      IsValid
+    >;
   }
 
-  toISODate(options: ToISODateOptions = {}): string | null {
+  toISODate(options: ToISODateOptions = {}): OrNull<string, IsValid> {
     const { precision = "day" } = options;
-    return this.c && isoDateText(this.c, options, readField(precision));
+    return (this.c && isoDateText(this.c, options, readField(precision))) as OrNull<string, IsValid>;
   }
 
   /** `1982-W21-2` */
-  toISOWeekDate(): string | null {
-    return this.c && writeWeekDate(this.ts, rulesOf(this._zone));
+  toISOWeekDate(): OrNull<string, IsValid> {
+    return (this.c && writeWeekDate(this.ts, rulesOf(this._zone))) as OrNull<string, IsValid>;
   }
 
-  toISOTime(options: ToISOTimeOptions = {}): string | null {
+  toISOTime(options: ToISOTimeOptions = {}): OrNull<string, IsValid> {
     const { precision = "millisecond" } = options;
-    return this.c && isoClockText(wallMsAt(this), options, readField(precision)) + isoZoneText(this, options);
+    return (this.c &&
+      isoClockText(wallMsAt(this), options, readField(precision)) + isoZoneText(this, options)) as OrNull<
+      string,
+      IsValid
+    >;
   }
 
-  toRFC2822(): string | null {
-    return this.c && writeRfc2822(this.ts, rulesOf(this._zone));
+  toRFC2822(): OrNull<string, IsValid> {
+    return (this.c && writeRfc2822(this.ts, rulesOf(this._zone))) as OrNull<string, IsValid>;
   }
 
-  toHTTP(): string | null {
-    return this.c && writeHttp(this.ts);
+  toHTTP(): OrNull<string, IsValid> {
+    return (this.c && writeHttp(this.ts)) as OrNull<string, IsValid>;
   }
 
-  toSQLDate(): string | null {
+  toSQLDate(): OrNull<string, IsValid> {
     return this.toISODate();
   }
 
-  toSQLTime({ includeOffset = true, includeZone = false, includeOffsetSpace = true }: ToSQLOptions = {}):
-    string | null {
-    if (this.invalid) return null;
+  toSQLTime({
+    includeOffset = true,
+    includeZone = false,
+    includeOffsetSpace = true,
+  }: ToSQLOptions = {}): OrNull<string, IsValid> {
+    if (this.invalid) return null as OrNull<string, IsValid>;
     const clock = writeSqlTime(this.ts, rulesOf(this._zone));
-    if (!includeZone && !includeOffset) return clock;
+    if (!includeZone && !includeOffset) return clock as OrNull<string, IsValid>;
     const zone = includeZone ? this.zoneName : isUtc(this) ? "Z" : this._zone.formatOffset(this.ts, "short");
-    return clock + (includeOffsetSpace ? " " : "") + zone;
+    return (clock + (includeOffsetSpace ? " " : "") + zone) as OrNull<string, IsValid>;
   }
 
   /** `1982-05-25 09:23:54.123 -04:00` */
-  toSQL(options: ToSQLOptions = {}): string | null {
-    return this.c && `${this.toSQLDate()} ${this.toSQLTime(options)}`;
+  toSQL(options: ToSQLOptions = {}): OrNull<string, IsValid> {
+    return (this.c && `${this.toSQLDate()} ${this.toSQLTime(options)}`) as OrNull<string, IsValid>;
   }
 
-  toJSON(): string | null {
+  toJSON(): OrNull<string, IsValid> {
     return this.toISO();
   }
 

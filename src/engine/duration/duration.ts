@@ -15,6 +15,7 @@ import { scanIsoTime } from "../text/scanIso";
 import { scanIsoDuration } from "../text/scanIsoDuration";
 import { admitInvalid, unparsable } from "../validity";
 import { type ConversionAccuracy, DurationFields, type DurationUnit } from "./durationFields";
+import type { DefaultValidity, Either } from "../validityTypes";
 
 export interface DurationOptions extends LocaleOptions {
   conversionAccuracy?: ConversionAccuracy;
@@ -29,12 +30,16 @@ export type DurationLike = Duration | DurationLikeObject | number;
 
 const OVERLONG_AMOUNT = /\d{21}/;
 
-const withValues = ({ loc, conversionAccuracy, matrix }: Duration, values: UnitAmounts): Duration =>
-  new Duration({ values, loc, conversionAccuracy, matrix });
+export type DurationMaybeValid = Either<Duration<true>, Duration<false>>;
+
+const withValues = <IsValid extends boolean>(
+  { loc, conversionAccuracy, matrix }: Duration<IsValid>,
+  values: UnitAmounts,
+): Duration<IsValid> => new Duration({ values, loc, conversionAccuracy, matrix });
 
 /** An amount of time in any mix of units, tied to no date. It never changes. */
-export class Duration extends DurationFields {
-  static fromMillis(count: number, options?: DurationOptions): Duration {
+export class Duration<IsValid extends boolean = DefaultValidity> extends DurationFields<IsValid> {
+  static fromMillis(count: number, options?: DurationOptions): Duration<true> {
     return Duration.fromObject({ milliseconds: count }, options);
   }
 
@@ -42,7 +47,7 @@ export class Duration extends DurationFields {
   static fromObject(
     amounts: DurationLikeObject & { conversionAccuracy?: ConversionAccuracy },
     options: DurationOptions = {},
-  ): Duration {
+  ): Duration<true> {
     if (typeof amounts !== "object" || amounts === null) {
       throw new InvalidArgumentError(
         `A duration is made from an object such as { days: 2 }, not ${quote(amounts)}.`,
@@ -57,12 +62,16 @@ export class Duration extends DurationFields {
     return new Duration({ values, loc: localeOf(options), conversionAccuracy, matrix });
   }
 
+  static fromDurationLike(
+    duration: Duration<true> | (DurationLikeObject & { isValid?: never }) | number,
+  ): Duration<true>;
+  static fromDurationLike(duration: DurationLike): Duration;
   static fromDurationLike(duration: DurationLike): Duration {
     if (typeof duration === "number") return Duration.fromMillis(duration);
     return Duration.isDuration(duration) ? duration : Duration.fromObject(duration);
   }
 
-  static fromISO(text: string, options?: DurationOptions): Duration {
+  static fromISO(text: string, options?: DurationOptions): DurationMaybeValid {
     const amounts = !OVERLONG_AMOUNT.test(text) && scanIsoDuration(String(text));
     return amounts
       ? Duration.fromObject(amounts, options)
@@ -70,7 +79,7 @@ export class Duration extends DurationFields {
   }
 
   /** The time since midnight: `11:22:33`. */
-  static fromISOTime(text: string, options?: DurationOptions): Duration {
+  static fromISOTime(text: string, options?: DurationOptions): DurationMaybeValid {
     const scan = scanIsoTime(String(text).replace(/^T/, ""));
     if (!scan || hasOverlongFraction(String(text)) || scan.zoneName || !Number.isNaN(scan.offsetMs)) {
       return Duration.invalid(unparsable(text, "an ISO 8601 time with no offset, such as 11:22:33"));
@@ -82,7 +91,7 @@ export class Duration extends DurationFields {
     );
   }
 
-  static invalid(reason: string | Invalid, explanation: string | null = null): Duration {
+  static invalid(reason: string | Invalid, explanation: string | null = null): Duration<false> {
     return new Duration({ invalid: admitInvalid(reason, explanation, InvalidDurationError) });
   }
 
@@ -91,12 +100,12 @@ export class Duration extends DurationFields {
     return readDurationUnit(unit);
   }
 
-  static isDuration(value: unknown): value is Duration {
+  static isDuration(value: unknown): value is DurationMaybeValid {
     return (value as Duration | null)?.isLuxonDuration || false;
   }
 
   /** Unit by unit, with nothing converted. */
-  plus(duration: DurationLike): Duration {
+  plus(duration: DurationLike): Duration<IsValid> {
     if (this.invalid) return this;
     const other = Duration.fromDurationLike(duration);
     if (other.invalid) throw new TypeError(`An invalid duration cannot be added (${other.invalidReason}).`);
@@ -104,15 +113,15 @@ export class Duration extends DurationFields {
     return withValues(this, Object.fromEntries(names.map((name) => [name, this[name] + other[name]])));
   }
 
-  minus(duration: DurationLike): Duration {
+  minus(duration: DurationLike): Duration<IsValid> {
     return this.invalid ? this : this.plus(Duration.fromDurationLike(duration).negate());
   }
 
-  negate(): Duration {
+  negate(): Duration<IsValid> {
     return this.mapUnits((amount) => 0 - amount);
   }
 
-  mapUnits(change: (amount: number, unit: UnitName) => number): Duration {
+  mapUnits(change: (amount: number, unit: UnitName) => number): Duration<IsValid> {
     if (this.invalid) return this;
     const values: UnitAmounts = {};
     for (const [name, amount] of Object.entries(this.values) as [UnitName, number][]) {
@@ -121,13 +130,18 @@ export class Duration extends DurationFields {
     return withValues(this, values);
   }
 
-  set(amounts: DurationLikeObject): Duration {
+  set(amounts: DurationLikeObject): Duration<IsValid> {
     return this.invalid
       ? this
       : withValues(this, { ...this.values, ...readAmounts(amounts, readDurationUnit) });
   }
 
-  reconfigure({ locale, numberingSystem, conversionAccuracy, matrix }: DurationOptions = {}): Duration {
+  reconfigure({
+    locale,
+    numberingSystem,
+    conversionAccuracy,
+    matrix,
+  }: DurationOptions = {}): Duration<IsValid> {
     const keepsAccuracy = !conversionAccuracy || conversionAccuracy === this.conversionAccuracy;
     return new Duration({
       values: this.values,
@@ -139,26 +153,26 @@ export class Duration extends DurationFields {
   }
 
   /** The same units, with one sign and each carried into the next: 90 minutes beside hours become 1 and 30. */
-  normalize(): Duration {
+  normalize(): Duration<IsValid> {
     return this.invalid ? this : withValues(this, normalizeAmounts(this.values, this.matrix));
   }
 
   /** In the largest units that fit, leaving out those that are zero. */
-  rescale(): Duration {
+  rescale(): Duration<IsValid> {
     return this.normalize().shiftToAll().removeZeros();
   }
 
-  shiftTo(...units: DurationUnit[]): Duration {
+  shiftTo(...units: DurationUnit[]): Duration<IsValid> {
     if (this.invalid || units.length === 0) return this;
     return withValues(this, shiftUnits(this.values, units.map(readDurationUnit), this.matrix));
   }
 
   /** In every unit but quarters. */
-  shiftToAll(): Duration {
+  shiftToAll(): Duration<IsValid> {
     return this.shiftTo(...UNIT_NAMES.filter((name) => name !== "quarters"));
   }
 
-  removeZeros(): Duration {
+  removeZeros(): Duration<IsValid> {
     return this.invalid ? this : withValues(this, withoutZeros(this.values));
   }
 

@@ -14,6 +14,7 @@ import { humanDurationText, type HumanOptions, isoDurationText } from "../text/d
 import { type IsoClockOptions, isoClockText } from "../text/isoOutput";
 import { INSPECT } from "../validity";
 import { type DurationFormatOptions, formatDuration } from "./durationFormat";
+import type { IfValid, OrNull } from "../validityTypes";
 
 export type ConversionAccuracy = "casual" | "longterm";
 export type DateTimeUnit = UnitName extends infer Name ? (Name extends `${infer One}s` ? One : never) : never;
@@ -30,7 +31,7 @@ export interface DurationConfig {
 const INVALID = "Invalid Duration";
 
 /** What a `Duration` holds, and all the ways to read it. */
-export abstract class DurationFields {
+export abstract class DurationFields<IsValid extends boolean> {
   /** An invalid duration has none. */
   readonly values: UnitAmounts;
   readonly loc: Locale;
@@ -49,17 +50,17 @@ export abstract class DurationFields {
     this.matrix = config.matrix || (isLongterm ? LONGTERM_MATRIX : CASUAL_MATRIX);
   }
 
-  get isValid(): boolean {
-    return this.invalid === null;
+  get isValid(): IsValid {
+    return (this.invalid === null) as IsValid;
   }
-  get invalidReason(): string | null {
-    return this.invalid?.reason ?? null;
+  get invalidReason(): IfValid<null, string, IsValid> {
+    return (this.invalid?.reason ?? null) as IfValid<null, string, IsValid>;
   }
   get invalidExplanation(): string | null {
     return this.invalid?.explanation ?? null;
   }
-  get locale(): string | null {
-    return this.isValid ? this.loc.locale : null;
+  get locale(): OrNull<string, IsValid> {
+    return (this.isValid ? this.loc.locale : null) as OrNull<string, IsValid>;
   }
   get numberingSystem(): string | null {
     return this.isValid ? this.loc.numberingSystem : null;
@@ -126,8 +127,8 @@ export abstract class DurationFields {
   }
 
   /** `P1DT5H` */
-  toISO(): string | null {
-    return this.invalid ? null : isoDurationText(this.values);
+  toISO(): OrNull<string, IsValid> {
+    return (this.invalid ? null : isoDurationText(this.values)) as OrNull<string, IsValid>;
   }
 
   /** As a time of day, `11:00:00.000`. Null unless it is at least zero and less than 24 hours. */
@@ -137,11 +138,11 @@ export abstract class DurationFields {
     return isoClockText(ms, options ?? {}, readField(options?.precision ?? "millisecond"));
   }
 
-  toJSON(): string | null {
+  toJSON(): OrNull<string, IsValid> {
     return this.toISO();
   }
 
-  toString(): string | null {
+  toString(): OrNull<string, IsValid> {
     return this.toISO();
   }
 

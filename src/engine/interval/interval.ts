@@ -13,8 +13,16 @@ import { adoptInheritedMembers } from "../ownMembers";
 import { admitInvalid, unparsable } from "../validity";
 import { IntervalFields } from "./intervalFields";
 import { completeEnd, splitIsoInterval } from "./isoInterval";
+import type { DefaultValidity, Either } from "../validityTypes";
 
 export type DateInput = DateTime | DateObjectUnits | Date;
+
+export interface IntervalObject {
+  start?: DateInput;
+  end?: DateInput;
+}
+
+export type IntervalMaybeValid = Either<Interval<true>, Interval<false>>;
 
 const MOST_PIECES = 2_000_000;
 
@@ -39,7 +47,7 @@ function dateOrNothing(text: string, options: DateTimeOptions | undefined): Date
 /** Cuts at `cutAt(1)`, `cutAt(2)` and so on, until the end is reached. */
 function cut({ s, e }: Interval, cutAt: (count: number) => DateTime): Interval[] {
   const pieces: Interval[] = [];
-  for (let start = s; start < e;) {
+  for (let start: DateTime = s; start < e;) {
     const next = cutAt(pieces.length + 1);
     if (next < start)
       throw new InvalidArgumentError("On this calendar the step goes backwards. Use one that advances.");
@@ -51,34 +59,34 @@ function cut({ s, e }: Interval, cutAt: (count: number) => DateTime): Interval[]
 }
 
 /** The time from a start up to, but not including, an end. It never changes. */
-export class Interval extends IntervalFields {
-  static invalid(reason: string | Invalid, explanation: string | null = null): Interval {
+export class Interval<IsValid extends boolean = DefaultValidity> extends IntervalFields<IsValid> {
+  static invalid(reason: string | Invalid, explanation: string | null = null): Interval<false> {
     return new Interval({ invalid: admitInvalid(reason, explanation, InvalidIntervalError) });
   }
 
-  static fromDateTimes(from: DateInput, to: DateInput): Interval {
+  static fromDateTimes(from: DateInput, to: DateInput): IntervalMaybeValid {
     const [start, end] = [readDate(from), readDate(to)];
     if (!start.isValid) return Interval.invalid("missing or invalid start", start.invalidExplanation);
     if (!end.isValid) return Interval.invalid("missing or invalid end", end.invalidExplanation);
     if (end < start)
       return Interval.invalid("end before start", `${end} comes before ${start}. Swap the two.`);
-    return new Interval({ start, end });
+    return new Interval<true>({ start, end });
   }
 
-  static after(start: DateInput, duration: DurationLike): Interval {
+  static after(start: DateInput, duration: DurationLike): IntervalMaybeValid {
     const length = Duration.fromDurationLike(duration);
     const date = readDate(start);
     return Interval.fromDateTimes(date, date.plus(length));
   }
 
-  static before(end: DateInput, duration: DurationLike): Interval {
+  static before(end: DateInput, duration: DurationLike): IntervalMaybeValid {
     const length = Duration.fromDurationLike(duration);
     const date = readDate(end);
     return Interval.fromDateTimes(date.minus(length), date);
   }
 
   /** `start/end`, `start/duration` or `duration/end`. The end may be shortened: `2024-03-01/15`. */
-  static fromISO(text: string, options?: DateTimeOptions): Interval {
+  static fromISO(text: string, options?: DateTimeOptions): IntervalMaybeValid {
     const [first, second] = splitIsoInterval(text || "");
     if (first && second && options !== null) {
       const start = dateOrNothing(first, options);
@@ -93,12 +101,12 @@ export class Interval extends IntervalFields {
     );
   }
 
-  static isInterval(value: unknown): value is Interval {
+  static isInterval(value: unknown): value is IntervalMaybeValid {
     return (value as Interval | null)?.isLuxonInterval || false;
   }
 
   /** The fewest intervals that cover the same time, in order. */
-  static merge(list: readonly Interval[]): Interval[] {
+  static merge(list: readonly Interval[]): IntervalMaybeValid[] {
     const merged: Interval[] = [];
     for (const next of list.slice().sort((one, other) => +one.s - +other.s)) {
       const last = merged[merged.length - 1];
@@ -106,11 +114,11 @@ export class Interval extends IntervalFields {
         merged[merged.length - 1] = last.union(next);
       else merged.push(next);
     }
-    return merged;
+    return merged as IntervalMaybeValid[];
   }
 
   /** The time that exactly one of them covers. */
-  static xor(list: readonly Interval[]): Interval[] {
+  static xor(list: readonly Interval[]): IntervalMaybeValid[] {
     const edges = list.flatMap(({ s, e }) => [
       { at: s, change: 1 },
       { at: e, change: -1 },
@@ -125,11 +133,11 @@ export class Interval extends IntervalFields {
     return Interval.merge(pieces);
   }
 
-  set({ start, end }: { start?: DateInput; end?: DateInput } = {}): Interval {
-    return this.invalid ? this : Interval.fromDateTimes(start || this.s, end || this.e);
+  set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
+    return this.invalid ? (this as Interval<false>) : Interval.fromDateTimes(start || this.s, end || this.e);
   }
 
-  mapEndpoints(change: (end: DateTime) => DateTime): Interval {
+  mapEndpoints(change: (end: DateTime) => DateTime): IntervalMaybeValid {
     return Interval.fromDateTimes(change(this.s), change(this.e));
   }
 
@@ -165,14 +173,16 @@ export class Interval extends IntervalFields {
   }
 
   /** From the earlier start to the later end, with any time between the two. */
-  union(other: Interval): Interval {
-    if (this.invalid) return this;
+  union(other: Interval): IntervalMaybeValid {
+    if (this.invalid) return this as Interval<false>;
     return Interval.fromDateTimes(this.s < other.s ? this.s : other.s, this.e > other.e ? this.e : other.e);
   }
 
   /** The parts that none of `others` covers. */
-  difference(...others: Interval[]): Interval[] {
-    return Interval.xor([this, ...others]).flatMap((piece) => this.intersection(piece) ?? []);
+  difference(...others: Interval[]): IntervalMaybeValid[] {
+    return Interval.xor([this, ...others]).flatMap(
+      (piece) => this.intersection(piece) ?? [],
+    ) as IntervalMaybeValid[];
   }
 }
 

@@ -4,13 +4,14 @@ import type { ToISOTimeOptions, WeekOptions } from "../dateTime/options";
 import { shownZone } from "../dateTime/writers";
 import { readDurationUnit } from "../amounts";
 import { UNIT } from "../core/units";
-import { Duration, type DurationOptions } from "../duration/duration";
+import { Duration, type DurationMaybeValid, type DurationOptions } from "../duration/duration";
 import type { DurationUnit } from "../duration/durationFields";
 import type { Invalid } from "../errors";
 import { changeLocale, type LocaleOptions } from "../locale";
 import { compileLocaleFormat } from "../text/localeText";
 import { PRESETS } from "../text/presets";
 import { INSPECT } from "../validity";
+import type { IfValid, OrNull } from "../validityTypes";
 
 const INVALID = "Invalid Interval";
 
@@ -23,38 +24,38 @@ function joinEnds(
 }
 
 /** What an `Interval` holds, its measures and its text. */
-export abstract class IntervalFields {
+export abstract class IntervalFields<IsValid extends boolean = boolean> {
   /** The start. An invalid interval has none. */
-  readonly s: DateTime;
+  readonly s: DateTime<true>;
   /** The end. An invalid interval has none. */
-  readonly e: DateTime;
+  readonly e: DateTime<true>;
   readonly invalid: Invalid | null;
   readonly isLuxonInterval: true;
 
   /** Use the static methods instead. */
   constructor(config: { start?: DateTime; end?: DateTime; invalid?: Invalid }) {
-    this.s = config.start as DateTime;
-    this.e = config.end as DateTime;
+    this.s = config.start as DateTime<true>;
+    this.e = config.end as DateTime<true>;
     this.invalid = config.invalid ?? null;
     this.isLuxonInterval = true;
   }
 
-  get start(): DateTime | null {
-    return this.invalid ? null : this.s;
+  get start(): OrNull<DateTime<true>, IsValid> {
+    return (this.invalid ? null : this.s) as OrNull<DateTime<true>, IsValid>;
   }
   /** The first instant that is not in the interval. */
-  get end(): DateTime | null {
-    return this.invalid ? null : this.e;
+  get end(): OrNull<DateTime<true>, IsValid> {
+    return (this.invalid ? null : this.e) as OrNull<DateTime<true>, IsValid>;
   }
   /** The last millisecond that is in the interval. */
-  get lastDateTime(): DateTime | null {
-    return this.end && this.e.minus(1);
+  get lastDateTime(): OrNull<DateTime<true>, IsValid> {
+    return (this.end && this.e.minus(1)) as OrNull<DateTime<true>, IsValid>;
   }
-  get isValid(): boolean {
-    return !this.invalid;
+  get isValid(): IsValid {
+    return !this.invalid as IsValid;
   }
-  get invalidReason(): string | null {
-    return this.invalid ? this.invalid.reason : null;
+  get invalidReason(): IfValid<null, string, IsValid> {
+    return (this.invalid ? this.invalid.reason : null) as IfValid<null, string, IsValid>;
   }
   get invalidExplanation(): string | null {
     return this.invalid ? this.invalid.explanation : null;
@@ -78,7 +79,7 @@ export abstract class IntervalFields {
     return (isWhole ? Math.round(between) : Math.floor(between)) + (last < this.e ? 1 : 0);
   }
 
-  toDuration(units?: DurationUnits, options?: DurationOptions): Duration {
+  toDuration(units?: DurationUnits, options?: DurationOptions): DurationMaybeValid {
     return this.invalid ? Duration.invalid(this.invalid) : this.e.diff(this.s, units, options);
   }
 

@@ -3,14 +3,14 @@ import { MS_PER_DAY, MS_PER_MINUTE } from "../core/units";
 import { fixedZoneRules } from "../core/zones";
 import { offsetMsOf, type OffsetStyle, offsetText } from "../text/offsetText";
 import { attachRules, minutesToMs } from "./rulesOf";
-import { Zone } from "./zone";
+import { Zone, type ZoneOffsetOptions } from "./zone";
 
 const SPECIFIER = /^utc(?:([+-])(\d\d?)(?::(\d\d)(?::(\d\d))?)?)?$/i;
 
 const zoneAt = boundedCache((minutes: number) => new FixedOffsetZone(minutes));
 
 /** A zone whose offset never changes, such as `UTC+5:30`. */
-export class FixedOffsetZone extends Zone {
+export class FixedOffsetZone extends Zone<true> {
   /** Minutes east of UTC. */
   readonly fixed: number;
 
@@ -53,10 +53,11 @@ export class FixedOffsetZone extends Zone {
     return true;
   }
 
-  override get isValid(): boolean {
+  override get isValid(): true {
     return true;
   }
 
+  override offsetName(epochMs?: number, options?: ZoneOffsetOptions): string;
   override offsetName(): string {
     return this.name;
   }
@@ -65,6 +66,7 @@ export class FixedOffsetZone extends Zone {
     return offsetText(minutesToMs(this.fixed), format);
   }
 
+  override offset(epochMs?: number): number;
   override offset(): number {
     return this.fixed;
   }

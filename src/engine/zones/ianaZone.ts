@@ -5,6 +5,7 @@ import { type OffsetStyle, offsetText } from "../text/offsetText";
 import { ianaZoneNameAt } from "../text/zoneName";
 import { attachRules, minutesToMs, offsetMinutesAt, readInstant } from "./rulesOf";
 import { Zone, type ZoneOffsetOptions } from "./zone";
+import type { DefaultValidity } from "../validityTypes";
 
 const zonesByName = resettableCache((name: string) => new IANAZone(name));
 const rulesByName = resettableCache((name: string) => findZoneRules(String(name)) ?? null);
@@ -16,7 +17,7 @@ function knownRules(name: string): ZoneRules {
 }
 
 /** A zone of the bundled IANA release, such as `America/New_York`. */
-export class IANAZone extends Zone {
+export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<IsValid> {
   readonly zoneName: string;
   readonly valid: boolean;
 
@@ -58,8 +59,8 @@ export class IANAZone extends Zone {
     return false;
   }
 
-  override get isValid(): boolean {
-    return this.valid;
+  override get isValid(): IsValid {
+    return this.valid as IsValid;
   }
 
   override offsetName(epochMs: number, { format, locale }: ZoneOffsetOptions): string | null {

@@ -1,7 +1,8 @@
-import { Zone } from "./zone";
+import type { OffsetStyle } from "../text/offsetText";
+import { Zone, type ZoneOffsetOptions } from "./zone";
 
 /** What stands for something that is no zone at all. */
-export class InvalidZone extends Zone {
+export class InvalidZone extends Zone<false> {
   constructor(readonly zoneName?: unknown) {
     super();
   }
@@ -18,22 +19,26 @@ export class InvalidZone extends Zone {
     return false;
   }
 
-  override get isValid(): boolean {
+  override get isValid(): false {
     return false;
   }
 
+  override offsetName(epochMs?: number, options?: ZoneOffsetOptions): null;
   override offsetName(): null {
     return null;
   }
 
+  override formatOffset(epochMs?: number, format?: OffsetStyle): string;
   override formatOffset(): string {
     return "";
   }
 
+  override offset(epochMs?: number): number;
   override offset(): number {
     return NaN;
   }
 
+  override equals(other?: Zone): boolean;
   override equals(): boolean {
     return false;
   }

@@ -43,7 +43,7 @@ const MACHINE_RULES: Required<Omit<WritableZone, "offsetTextAt">> = {
 };
 
 /** The zone that the machine is set to. The machine gives its name, and the bundled rules its offsets. */
-export class SystemZone extends Zone {
+export class SystemZone extends Zone<true> {
   static get instance(): SystemZone {
     return INSTANCE;
   }
@@ -65,7 +65,7 @@ export class SystemZone extends Zone {
     return false;
   }
 
-  override get isValid(): boolean {
+  override get isValid(): true {
     return true;
   }
 

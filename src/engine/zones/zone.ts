@@ -2,14 +2,17 @@
 import { ZoneIsAbstractError } from "../errors";
 import type { OffsetStyle } from "../text/offsetText";
 import type { ZoneNameStyle } from "../text/zoneName";
+import type { DefaultValidity, Either } from "../validityTypes";
 
 export interface ZoneOffsetOptions {
   format?: ZoneNameStyle;
   locale?: string | null;
 }
 
+export type ZoneMaybeValid = Either<Zone<true>, Zone<false>>;
+
 /** What every zone offers. Extend it to define your own. */
-export class Zone {
+export class Zone<IsValid extends boolean = DefaultValidity> {
   get type(): string {
     throw new ZoneIsAbstractError();
   }
@@ -28,7 +31,7 @@ export class Zone {
     throw new ZoneIsAbstractError();
   }
 
-  get isValid(): boolean {
+  get isValid(): IsValid {
     throw new ZoneIsAbstractError();
   }
 
