@@ -27,7 +27,7 @@ export function refreshMachineZone(): NonNullable<typeof machine> {
 }
 
 // A machine set to a zone that IANA does not name has only its own offsets to go by.
-const MACHINE_RULES: Required<Omit<WritableZone, "offsetTextAt">> = {
+const MACHINE_RULES: WritableZone & Required<Pick<WritableZone, "nameAt">> = {
   get name() {
     return refreshMachineZone().name;
   },
