@@ -25,6 +25,7 @@ async function readAtOnce(context: Excel.RequestContext, area: Area): Promise<Sh
         value: valueOf(value, valueTypes[row][column]),
         formula: typeof formula === "string" && formula.startsWith("=") && formula !== value ? formula : null,
         numberFormat: numberFormat[row][column],
+        ...(formula === "" && value !== "" && { isSpilled: true as const }),
       };
     }),
   );

@@ -9,6 +9,8 @@ const CHARACTERS_PER_RUN = 600;
 // Office.js takes a longer one apart by itself, with further calls for each piece.
 const MAX_RUN_LENGTH = 1_000;
 
+const TEXT_FORMAT = "@";
+
 type Entry = string | number | boolean;
 
 interface Run extends CellAddress {
@@ -34,7 +36,7 @@ function continues(run: Run, { sheet, row, column }: CellAddress): boolean {
   return run.sheet === sheet && run.column === column && run.row + run.entries.length === row;
 }
 
-function requestsOf(edits: readonly CellEdit[]): Run[][] {
+function requestsOf(edits: readonly CellEdit[], withHiddenRows: ReadonlySet<string>): Run[][] {
   const requests: Run[][] = [];
   let characterCount = Infinity;
   for (const { address, content, numberFormat = null } of [...edits].sort(byColumn)) {
@@ -43,7 +45,12 @@ function requestsOf(edits: readonly CellEdit[]): Run[][] {
       characterCount = 0;
     }
     const runs = requests[requests.length - 1];
-    if (runs.length === 0 || !continues(runs[runs.length - 1], address)) {
+    // Excel is known to misplace a list of values that is written across rows that a filter hides.
+    if (
+      runs.length === 0 ||
+      withHiddenRows.has(address.sheet) ||
+      !continues(runs[runs.length - 1], address)
+    ) {
       runs.push({ ...address, entries: [], numberFormats: [] });
       characterCount += CHARACTERS_PER_RUN;
     }
@@ -59,8 +66,12 @@ function send(context: Excel.RequestContext, runs: readonly Run[]): Promise<void
   for (const run of runs) {
     const range = rangeOf(context, { ...run, rowCount: run.entries.length, columnCount: 1 });
     // The format goes first, since a cell that is still in the Text format would keep a formula as text.
-    if (run.numberFormats.some(([format]) => format !== null)) range.numberFormat = run.numberFormats;
+    const isText = ([format]: [string | null]): boolean => format === TEXT_FORMAT;
+    if (run.numberFormats.some(([format]) => format !== null))
+      range.numberFormat = run.numberFormats.map((format) => (isText(format) ? ["General"] : format));
     range.formulas = run.entries;
+    // For the same reason the Text format itself goes last: Undo may put a formula or a number back under it.
+    if (run.numberFormats.some(isText)) range.numberFormat = run.numberFormats;
   }
   return context.sync();
 }
@@ -76,12 +87,31 @@ async function checkWritable(context: Excel.RequestContext, names: readonly stri
   });
 }
 
+/** The sheets on which a row is hidden between the first edit and the last. */
+async function sheetsWithHiddenRows(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  edits: readonly CellEdit[],
+): Promise<Set<string>> {
+  const stretches = names.map((sheet) => {
+    const rows = edits.flatMap(({ address }) => (address.sheet === sheet ? address.row : []));
+    const row = rows.reduce((first, each) => Math.min(first, each));
+    const rowCount = rows.reduce((last, each) => Math.max(last, each)) - row + 1;
+    return rangeOf(context, { sheet, row, rowCount, column: 0, columnCount: 1 }).load("rowHidden");
+  });
+  await context.sync();
+  // It is null if only some are.
+  return new Set(names.filter((_, index) => stretches[index].rowHidden !== false));
+}
+
 export async function writeEdits(edits: readonly CellEdit[]): Promise<void> {
   if (edits.length === 0) return;
-  const [first, ...rest] = requestsOf(edits);
-  await runInExcel(async (context) => {
-    await checkWritable(context, [...new Set(edits.map(({ address }) => address.sheet))]);
+  const names = [...new Set(edits.map(({ address }) => address.sheet))];
+  const rest = await runInExcel(async (context) => {
+    await checkWritable(context, names);
+    const [first, ...others] = requestsOf(edits, await sheetsWithHiddenRows(context, names, edits));
     await send(context, first);
+    return others;
   });
   try {
     // Once begun, the change waits for a user who starts to edit a cell, and is not left half made.

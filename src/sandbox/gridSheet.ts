@@ -1,7 +1,7 @@
 // The pane's view of the sandbox's grid.
-import { CellValueType, DateSystem, type ICellData, type IRange, ObjectMatrix } from "@univerjs/core";
+import { DateSystem, type IRange } from "@univerjs/core";
 import { deserializeRangeWithSheet, IDefinedNamesService, isReferenceString } from "@univerjs/engine-formula";
-import { SetRangeValuesCommand, SetRangeValuesMutation, SheetsSelectionsService } from "@univerjs/sheets";
+import { SetRangeValuesMutation, SheetsSelectionsService } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import {
   type Area,
@@ -14,22 +14,11 @@ import {
 } from "../taskpane/sheet";
 import { valueOf } from "./cells";
 import type { Grid } from "./grid";
+import { writeToGrid } from "./gridWrite";
 
 function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
   const size = { rowCount: endRow - startRow + 1, columnCount: endColumn - startColumn + 1 };
   return { sheet, row: startRow, column: startColumn, ...size };
-}
-
-function contentData(content: CellEdit["content"]): ICellData {
-  if (content === null) return {};
-  if (typeof content === "object") return { f: content.formula };
-  if (typeof content === "boolean") return { v: Number(content), t: CellValueType.BOOLEAN };
-  return { v: content, t: typeof content === "number" ? CellValueType.NUMBER : CellValueType.FORCE_STRING };
-}
-
-function cellData({ content, numberFormat }: CellEdit): ICellData {
-  const format = numberFormat === undefined ? {} : { s: { n: { pattern: numberFormat } } };
-  return { v: null, t: null, f: null, si: null, p: null, ...contentData(content), ...format };
 }
 
 export class GridSheet implements Sheet {
@@ -103,9 +92,15 @@ export class GridSheet implements Sheet {
     const cellAt = (row: number, column: number): SheetCell => {
       const formula = cells.formula(sheetId, row, column);
       const value = valueOf(cells.current(sheetId, row, column));
-      const isEmpty = value === "" && !formula && !cells.spilled(sheetId, row, column);
+      const isSpilled = !formula && cells.spilled(sheetId, row, column) !== undefined;
+      const isEmpty = value === "" && !formula && !isSpilled;
       const numberFormat = cells.numberFormat(sheetId, row, column) ?? "General";
-      return { value: isEmpty ? null : value, formula, numberFormat };
+      return {
+        value: isEmpty ? null : value,
+        formula,
+        numberFormat,
+        ...(isSpilled && value !== null && { isSpilled }),
+      };
     };
     return Array.from({ length: area.rowCount }, (_, down) =>
       Array.from({ length: area.columnCount }, (_, across) => cellAt(area.row + down, area.column + across)),
@@ -153,22 +148,18 @@ export class GridSheet implements Sheet {
   }
 
   async write(edits: readonly CellEdit[]): Promise<void> {
-    const { api, workbook, cells, calculation } = this.grid;
+    const { workbook, calculation } = this.grid;
     if (workbook.isCellEditing()) throw REFUSALS.editing();
-    const dataBySheet = new Map<string, ObjectMatrix<ICellData>>();
-    for (const edit of edits) {
-      const { sheet, row, column } = edit.address;
-      if (!dataBySheet.has(sheet)) dataBySheet.set(sheet, new ObjectMatrix());
-      dataBySheet.get(sheet)?.setValue(row, column, cellData(edit));
-    }
-    for (const sheet of dataBySheet.keys()) {
+    const sheets = new Set(edits.map(({ address }) => address.sheet));
+    for (const sheet of sheets) {
       if (this.worksheet(sheet).getWorksheetPermission().isProtected()) throw REFUSALS.protectedSheet(sheet);
     }
-    for (const [sheet, data] of dataBySheet) {
-      const range = data.getStartEndScope();
-      const subUnitId = this.worksheetReaching(sheet, range.endRow, range.endColumn).getSheetId();
-      const params = { unitId: cells.unitId, subUnitId, range, value: data.getMatrix() };
-      if (!api.syncExecuteCommand(SetRangeValuesCommand.id, params)) throw REFUSALS.protectedSheet(sheet);
+    for (const sheet of sheets) {
+      const own = edits.filter(({ address }) => address.sheet === sheet);
+      const last = (side: "row" | "column"): number =>
+        own.reduce((most, { address }) => Math.max(most, address[side]), 0);
+      const sheetId = this.worksheetReaching(sheet, last("row"), last("column")).getSheetId();
+      if (!(await writeToGrid(this.grid, sheetId, own))) throw REFUSALS.protectedSheet(sheet);
     }
     await calculation.whenDone();
   }

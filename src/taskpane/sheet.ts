@@ -30,6 +30,8 @@ export interface SheetCell {
   /** In English, with the `=`. Null for a constant, and for the cells that a formula spills into. */
   readonly formula: string | null;
   readonly numberFormat: string;
+  /** Set where the read itself shows that a formula spills into the cell. Only `spillArea` rules that out. */
+  readonly isSpilled?: true;
 }
 
 export interface CellEdit {

@@ -78,3 +78,23 @@ test("recompute asks for a full calculation", async () => {
   await sheet.recompute();
   expect(excel.host.actionNames).toContain("Calculate");
 });
+
+test("across hidden rows, each cell is written by itself", async () => {
+  book.sheet("Data").hiddenRows = [1];
+  await sheet.write([0, 1, 2].map((row) => ({ address: cell(row, 0), content: row })));
+  expect(book.writeCount).toBe(3);
+  await sheet.write([2, 3, 4].map((row) => ({ address: cell(row, 0), content: row })));
+  expect(book.writeCount).toBe(4);
+});
+
+test("a formula that is put back under the Text format is still a formula", async () => {
+  await sheet.write([{ address: cell(0, 0), content: { formula: "=1+2" }, numberFormat: "@" }]);
+  expect(await sheet.read(area(0, 0, 1, 1))).toEqual([[{ value: 3, formula: "=1+2", numberFormat: "@" }]]);
+});
+
+test("a value with no entry behind it is part of a spill", async () => {
+  await sheet.write([{ address: cell(0, 0), content: { formula: "=SEQUENCE(2)" } }]);
+  book.sheet("Data").cells.get(1).formula = "";
+  const cells = (await sheet.read(area(0, 0, 3, 1))).flat();
+  expect(cells.map(({ isSpilled }) => isSpilled)).toEqual([undefined, true, undefined]);
+});

@@ -35,9 +35,19 @@ test.each([
   expect(explanation.sentences.join(" ")).toContain(phrase);
 });
 
-test.each(["Total", "Room 101", "Q3 results", "Budget 2024", "Task 12 of 14", "3 apples"])(
-  "%s is plain text, and no fault",
-  (text) => expect(explained(text)).toEqual({ title: "Text", sentences: [expect.any(String)] }),
+test.each([
+  "Total",
+  "Room 101",
+  "Q3 results",
+  "Budget 2024",
+  "Task 12 of 14",
+  "3 apples",
+  "$1,200",
+  "15%",
+  "=1+1",
+  "+44 20 7946 0958",
+])("%s is plain text, and no fault", (text) =>
+  expect(explained(text)).toEqual({ title: "Text", sentences: [expect.any(String)] }),
 );
 
 test("the number format says what a number is meant as", () => {
@@ -96,4 +106,14 @@ test("a chosen zone shows a skipped time", () => {
   expect(explained("2024-03-10 02:30", { zone: "America/New_York" }).sentences[1]).toContain(
     "skip 02:30 that day, so it counts as 03:30",
   );
+});
+
+test.each(["1/2", "2023/24", "2024-03-15 to 2024-03-20", "from 15-03-2024 to 20-03-2024"])(
+  "%s is taken for no interval or duration",
+  (text) => expect(explained(text).title).toBe("Not a valid date"),
+);
+
+test("a year of two digits is pointed out", () => {
+  expect(explained("15/03/45").warning).toContain("from 1950 to 2049");
+  expect(explained("15/03/1945").warning).toBeUndefined();
 });

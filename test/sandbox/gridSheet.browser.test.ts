@@ -41,13 +41,13 @@ const side: SheetSide = {
   defineName: (name, target, scope) =>
     sandbox.defineName(name, typeof target === "number" ? `=${target}` : reference(target), scope),
   async listen() {
-    await sandbox.inPage((window) => {
-      window.heardCount = 0;
-      window.stopListening = window.sandbox.sheet.onChange(() => window.heardCount++);
+    const heard = await sandbox.page.evaluateHandle(() => {
+      const state = { count: 0, stop: (window as any).sandbox.sheet.onChange(() => state.count++) };
+      return state;
     });
     return {
-      count: () => sandbox.inPage(({ heardCount }) => heardCount),
-      stop: () => sandbox.inPage(({ stopListening }) => stopListening()),
+      count: () => heard.evaluate(({ count }) => count),
+      stop: () => heard.evaluate(({ stop }) => stop()),
     };
   },
 };
@@ -69,4 +69,40 @@ test("the page gets a turn between the pieces of a read of 200,000 cells", async
     return { sum, turnsBetween };
   });
   expect({ sum, turnsBetween }).toEqual({ sum: (200_000 * 200_001) / 2, turnsBetween: 20 });
+});
+
+test("a large write gives the page turns, reaches formulas, and is one step of the grid's own undo", async () => {
+  await sandbox.reset({ rowCount: 20_000 });
+  await sandbox.setCells("A1", [["old", "=SUM(A1:A20000)", '=DT.PLUS(A19999:A20000, "1 day")']]);
+  const lastAtFirstTurn = await sandbox.inPage(async ({ sandbox: { sheet }, rangeAt }) => {
+    const edit = (_, row) => ({
+      address: { sheet: "Sheet1", row, column: 0 },
+      content: row + 1,
+      numberFormat: "0.0",
+    });
+    const writing = sheet.write(Array.from({ length: 20_000 }, edit));
+    await new Promise((resolve) => setTimeout(resolve));
+    const lastMeanwhile = rangeAt("A20000").getValue();
+    await writing;
+    return lastMeanwhile;
+  });
+  expect(lastAtFirstTurn).toBeNull();
+  expect(await sandbox.values("B1:C2")).toEqual([
+    [(20_000 * 20_001) / 2, 20_000],
+    [null, 20_001],
+  ]);
+  expect(await sandbox.shown("A1")).toEqual([["1.0"]]);
+  await sandbox.click("E5");
+  await sandbox.inPage(({ sandbox }) => sandbox.grid.api.undo());
+  expect(await sandbox.values("A1:B2")).toEqual([
+    ["old", 0],
+    [null, null],
+  ]);
+});
+
+test("a read marks the cells that a formula spills into", async () => {
+  await sandbox.reset();
+  await sandbox.setCells("A1", [["=SEQUENCE(1,2)", null, 3]]);
+  const [cells] = await sandbox.sheet("read", await sandbox.area("A1:D1"));
+  expect(cells.map(({ isSpilled }) => isSpilled)).toEqual([undefined, true, undefined, undefined]);
 });

@@ -107,6 +107,12 @@ export function installFakeWorkbook() {
       RowCount: () => rowCount,
       ColumnCount: () => columnCount,
       Worksheet: () => worksheet(sheet),
+      RowHidden() {
+        const hiddenCount = (sheet.hiddenRows ?? []).filter(
+          (each) => each >= row && each < row + rowCount,
+        ).length;
+        return hiddenCount === rowCount || (hiddenCount === 0 ? false : null);
+      },
       Values: () => eachCell((cell) => cell.value),
       ValueTypes: () => eachCell((cell) => cell.type),
       Formulas: () => eachCell((cell) => cell.formula ?? cell.value),

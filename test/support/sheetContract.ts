@@ -190,17 +190,22 @@ export function testSheetContract(sideOf: () => SheetSide) {
 
   test("a listener hears of moves and edits until it is stopped", async () => {
     const listener = await side.listen();
-    const isHeard = async (change) => {
-      await pause(300);
-      const before = await listener.count();
-      await change();
-      for (let tries = 0; tries < 30 && (await listener.count()) === before; tries++) await pause(50);
-      return (await listener.count()) > before;
-    };
-    expect(await isHeard(() => side.selectAreas([area(2, 2, 1, 1)]))).toBe(true);
-    expect(await isHeard(() => writeColumn([1]))).toBe(true);
+    // Only the test's own time limit ends the wait, so a slow machine can't fail it.
+    async function hear({ count }, change) {
+      // Once a read is answered, the news of earlier changes is out.
+      await readColumn(1);
+      const before = await count();
+      // Excel takes a moment to attach its handlers, so the first change may go unheard.
+      while ((await count()) === before) await change().then(() => pause(50));
+    }
+    await hear(listener, () => side.selectAreas([area(2, 2, 1, 1)]));
+    await hear(listener, () => writeColumn([1]));
     await listener.stop();
-    expect(await isHeard(() => writeColumn([2]))).toBe(false);
+    const countWhenStopped = await listener.count();
+    const witness = await side.listen();
+    await hear(witness, () => writeColumn([2]));
+    await witness.stop();
+    expect(await listener.count()).toBe(countWhenStopped);
   });
 
   test("recompute keeps the results", async () => {

@@ -1,6 +1,7 @@
 import { convertColumn } from "../../src/taskpane/convert/convertColumn";
 import { referenceTo, textLiteral } from "../../src/taskpane/convert/formulas";
 import { applyEdits, planEdits, undoEdits } from "../../src/taskpane/shared/edits";
+import { SheetError } from "../../src/taskpane/sheet";
 import { blockOf, HOST } from "../explain/workbook";
 import { date, error, memorySheet, serialOf } from "./memorySheet";
 
@@ -38,6 +39,34 @@ describe("a change", () => {
     sheet.set("A1", ["mine"]);
     await applyEdits(sheet, plan.edits);
     expect([sheet.cell("A1").value, sheet.cell("A2").value]).toEqual(["mine", 2]);
+  });
+
+  test("leaves a spilled cell in a change too large to ask about each", async () => {
+    const sheet = memorySheet({ A1: Array(100).fill("old") });
+    sheet.set("A50", [{ value: "old", isSpilled: true }]);
+    await change(
+      sheet,
+      Array.from({ length: 100 }, (_, row) => edit(`A${row + 1}`, 1)),
+    );
+    expect(["A49", "A50", "A51"].map((cell) => sheet.cell(cell).value)).toEqual([1, "old", 1]);
+  });
+
+  test.each([
+    ["fails half way", new SheetError("failed", "Out of memory."), "Out of memory."],
+    ["ignores a cell", undefined, "did not take the new value in 1 cell, starting at A2"],
+  ])("can be undone if the sheet %s", async (_, failure, words) => {
+    const sheet = memorySheet({ A1: ["a", "b"] });
+    async function write(edits) {
+      await sheet.write(edits.slice(0, 1));
+      if (failure) throw failure;
+    }
+    const partial: any = await change({ ...sheet, write }, [edit("A1", 1), edit("A2", 2)]).catch(
+      (thrown) => thrown,
+    );
+    expect(partial.message).toContain(words);
+    expect(partial.edits).toHaveLength(1);
+    await undoEdits(sheet, partial.edits);
+    expect(sheet.cell("A1").value).toBe("a");
   });
 
   test("takes a cell out of the Text format for a number or a formula", async () => {
@@ -144,7 +173,14 @@ describe("converting a column", () => {
       /skip or repeat the time in A2 and 1 other cell/,
     ],
     [[date("2024-03-15"), "2024-03-16"], /no time/],
-    [[120, 75.5], /not formatted as dates/],
+    [[120.25, 75.5], /A1 and 1 other cell.*not formatted as a date/],
+    [["2024-03-15 09:00", 120.5], /A2.*not formatted as a date/],
+    [["2024-03-15 09:00", "2024-03-16"], /no time in A2/],
+    [["15/03/45 09:00"], /two digits/],
+    [
+      [date("2024-08-01T09:00"), date("2024-09-01T09:00"), "13/01/2024 09:00"],
+      /swapped in A1 and 1 other cell/,
+    ],
   ])("%j gets a warning", async (cells, warning) => {
     expect((await convert({ A1: cells }, ["A1:A9"])).warnings).toEqual([expect.stringMatching(warning)]);
   });

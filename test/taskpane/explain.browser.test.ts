@@ -14,7 +14,6 @@ beforeAll(async () => {
   sandbox = await openSandbox({
     pageOptions: { viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" },
   });
-  sandbox.page.setDefaultTimeout(20_000);
   ({ panel, show } = await openScenes(sandbox));
 });
 
@@ -174,6 +173,19 @@ test.each([
     faults.push(...found.map((fault) => `${name}: ${fault}`));
   }
   expect(faults).toEqual([]);
+});
+
+test("a cell that is out of date says so, until the workbook is recomputed", async () => {
+  await sandbox.reset();
+  await sandbox.setCells("A1", [[FEBRUARY_SERIAL, "=DT.PLUS(A1, 1)"]]);
+  // Behind the grid's back, as under manual calculation in Excel.
+  await sandbox.inPage(({ sandbox: { grid } }) => void (grid.cells.stored("Sheet1", 0, 0).v += 7));
+  await sandbox.pane.getByRole("tab", { name: "Explain" }).click();
+  await show("B1", "out of date: it holds Friday 2 February 2024");
+  await button("Recompute the workbook").click();
+  await panel.getByText("out of date").waitFor({ state: "detached" });
+  await see("+1 day is Friday 9 February 2024.");
+  expect(await sandbox.values("B1")).toEqual([[FEBRUARY_SERIAL + 8]]);
 });
 
 test("a 1904 workbook's numbers are read its way", async () => {

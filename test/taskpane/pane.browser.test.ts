@@ -14,7 +14,6 @@ beforeAll(async () => {
   sandbox = await openSandbox({
     pageOptions: { viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" },
   });
-  sandbox.page.setDefaultTimeout(20_000);
   user = paneDriver(sandbox);
 });
 
@@ -184,7 +183,7 @@ describe("Check", () => {
     expect(await user.check()).toBe("Checked 4 cells in the workbook: 4 findings.");
     expect(await sandbox.pane.locator("mark").innerText()).toBe("29");
     await user.button("Go to C40").click();
-    await sandbox.calculated();
+    await sandbox.page.waitForFunction(() => (window as any).areaAt("A1").sheet === "Other");
     expect((await sandbox.sheet("selection")).activeCell).toEqual({ sheet: "Other", row: 39, column: 2 });
   });
 
@@ -323,6 +322,31 @@ describe("care", () => {
     await press("Escape");
     await user.undo();
     expect(await sandbox.values("A1")).toEqual([[null]]);
+  });
+
+  test("a repair that fails half way says so, and what it wrote can be undone", async () => {
+    await sandbox.setCells("A1", column("15/03/45", "16/03/45"));
+    await sandbox.inPage(({ sandbox: { sheet } }) => {
+      sheet.write = async (edits) => {
+        delete sheet.write;
+        await sheet.write(edits.slice(0, 1));
+        throw new Error("The connection was lost.");
+      };
+    });
+    await user.openTab("Check");
+    await user.check();
+    await user.button("Convert to real dates…").click();
+    await user.see("A year of two digits");
+    await user.apply();
+    await user.see(/connection was lost.*Undo restores A1/);
+    await user.undo();
+    expect(await sandbox.values("A1:A2")).toEqual(column("15/03/45", "16/03/45"));
+  });
+
+  test("the preview warns of what may be a picture in a cell", async () => {
+    await sandbox.inPage(({ rangeAt }) => void rangeAt("A1").setValue({ v: "#VALUE!", t: 1 }));
+    await user.insert("London", "value");
+    await user.see("If A1 holds a picture");
   });
 
   test("an empty sheet and several areas each get a message", async () => {

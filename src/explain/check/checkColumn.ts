@@ -1,9 +1,10 @@
+import { hasShortYear, SHORT_YEAR_WARNING } from "../shortYear";
 import { byRow, type Column } from "./column";
 import type { CheckContext, ColumnCell, FindingGroup, Verdict } from "./findings";
 import type { FormulaErrors } from "./formulaErrors";
-import { readColumn } from "./readColumn";
+import { readCell, readColumn } from "./readColumn";
 import type { Spills } from "./spills";
-import { findSwapped } from "./swapped";
+import { findSwapped, maybeSwapped } from "./swapped";
 import { findMixedOffsets, findTextDates, findTwoWay, mendsOf, shouldBeRealDate } from "./textRules";
 import { findClockChanges, findImpossible } from "./valueRules";
 
@@ -37,6 +38,12 @@ export async function checkColumn(
   await context.pacer.breathe();
   const mixedOffsets = findMixedOffsets(constantTexts, mends, context);
   const texts = findTextDates(wrongForm, mends, hints, context);
+  const [doubtful] = swapped ? [] : maybeSwapped(realDates.filter(isConstant), constantTexts);
+  const swapWarnings = doubtful
+    ? [
+        `Some of the real dates, such as the one in row ${doubtful.row + 1}, may have day and month swapped. Compare them with the source first: this text is the only sign of it.`,
+      ]
+    : [];
   const verdicts: (Verdict | undefined)[] = [
     swapped,
     impossible,
@@ -45,8 +52,16 @@ export async function checkColumn(
     clockChanges,
     // Converting the text alone would hide the only sign of a swap.
     mixedOffsets ??
-      (swapped ? { ...texts, note: "Repair these with the swapped dates, above.", repairs: [] } : texts),
+      (swapped
+        ? { ...texts, note: "Repair these with the swapped dates, above.", repairs: [] }
+        : { ...texts, warnings: swapWarnings }),
   ];
+
+  const shortYears = new Set<ColumnCell>();
+  await context.pacer.forEach([...textDates, ...twoWay], (found) => {
+    const date = "reading" in found ? found : readCell(found.cell, { ...hints, order: "DMY" });
+    if ("reading" in date && hasShortYear(date.cell.value, date.reading)) shortYears.add(date.cell);
+  });
 
   const place = {
     sheet: column.sheet,
@@ -57,6 +72,8 @@ export async function checkColumn(
   return verdicts.flatMap((verdict) => {
     if (!verdict || verdict.findings.length === 0) return [];
     const repairs = verdict.repairs.map(({ label, mends }) => ({ label, mends: mends.filter(isConstant) }));
-    return { ...verdict, ...place, repairs: repairs.filter(({ mends }) => mends.length > 0) };
+    const guessesYear = repairs.some(({ mends }) => mends.some(({ cell }) => shortYears.has(cell)));
+    const warnings = [...(verdict.warnings ?? []), ...(guessesYear ? [SHORT_YEAR_WARNING] : [])];
+    return { ...verdict, ...place, warnings, repairs: repairs.filter(({ mends }) => mends.length > 0) };
   });
 }

@@ -54,6 +54,8 @@ export interface Repair {
 export interface Verdict {
   readonly kind: FindingKind;
   readonly note?: string;
+  /** What to make sure of before any of the repairs. */
+  readonly warnings?: readonly string[];
   readonly findings: readonly Finding[];
   /** Alternatives, of which the user may choose one. */
   readonly repairs: readonly Repair[];

@@ -9,3 +9,8 @@ const codesOf = boundedCache((numberFormat: string) => numberFormat.replace(LITE
 export const showsDate = (numberFormat: string): boolean => /[dy]|mmm/i.test(codesOf(numberFormat));
 
 export const showsTime = (numberFormat: string): boolean => /h/i.test(codesOf(numberFormat));
+
+/** The day of the month, which `mmm-yy` and `dddd` leave out. */
+export const showsDay = (numberFormat: string): boolean => /(^|[^d])dd?(?!d)/i.test(codesOf(numberFormat));
+
+export const showsSeconds = (numberFormat: string): boolean => /s/i.test(codesOf(numberFormat));

@@ -15,6 +15,9 @@ const DAY_AND_MONTH = /^\W*(\d\d?)[-/.](\d\d?)[-/.]\d\d/;
 /** In an ordinary column, three dates in five are past the 12th. A few may have been mended by hand. */
 const MAX_SHARE_PAST_TWELFTH = 0.05;
 
+/** Past this share, the days are as in an ordinary column. */
+const MAX_DOUBTFUL_SHARE = 1 / 2;
+
 const dateOf = ({ reading }: ReadCell): CivilDate => civilDateOf(epochDayAt(reading.wallMs));
 
 function swappedWallMs(date: ReadCell): number {
@@ -57,19 +60,34 @@ function fitAsTheyAre(dates: readonly ReadCell[], texts: readonly ReadCell[]): b
   return swapped >= asTheyAre * (isMonthly ? 1 : 3);
 }
 
+function signsOfSwap(
+  realDates: readonly ReadCell[],
+  textDates: readonly ReadCell[],
+  maxSharePastTwelfth: number,
+): { suspects: ReadCell[]; texts: ReadCell[]; firstField: string } | undefined {
+  const early = realDates.filter((date) => dateOf(date).day <= 12);
+  if (realDates.length - early.length > realDates.length * maxSharePastTwelfth) return undefined;
+  const suspects = early.filter((date) => dateOf(date).day !== dateOf(date).month);
+  const texts = textDates.filter(({ cell }) => DAY_AND_MONTH.test(plainCharacters(String(cell.value))));
+  const firstField = firstFieldOf(texts);
+  if (suspects.length === 0 || !firstField || fitAsTheyAre(suspects, texts)) return undefined;
+  return { suspects, texts, firstField };
+}
+
+/** The dates that may be swapped, even in a column with too many others to be sure. The lists are in row order. */
+export function maybeSwapped(realDates: readonly ReadCell[], textDates: readonly ReadCell[]): ReadCell[] {
+  return signsOfSwap(realDates, textDates, MAX_DOUBTFUL_SHARE)?.suspects ?? [];
+}
+
 /** Both lists hold constants only, in row order. `textMends` turn the column's texts into dates. */
 export function findSwapped(
   realDates: readonly ReadCell[],
   textDates: readonly ReadCell[],
   textMends: readonly Mend[],
 ): Verdict | undefined {
-  const early = realDates.filter((date) => dateOf(date).day <= 12);
-  if (realDates.length - early.length > realDates.length * MAX_SHARE_PAST_TWELFTH) return undefined;
-  const suspects = early.filter((date) => dateOf(date).day !== dateOf(date).month);
-  const texts = textDates.filter(({ cell }) => DAY_AND_MONTH.test(plainCharacters(String(cell.value))));
-  const firstField = firstFieldOf(texts);
-  if (suspects.length === 0 || !firstField || fitAsTheyAre(suspects, texts)) return undefined;
-
+  const signs = signsOfSwap(realDates, textDates, MAX_SHARE_PAST_TWELFTH);
+  if (!signs) return undefined;
+  const { suspects, texts, firstField } = signs;
   const swaps = suspects.map((date) => ({ cell: date.cell, wallMs: swappedWallMs(date) }));
   const stayed = `${groupDigits(texts.length)} ${texts.length === 1 ? "row" : "rows"} that it could not read that way stayed text`;
   const otherField = firstField === "day" ? "month" : "day";

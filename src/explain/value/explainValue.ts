@@ -16,6 +16,7 @@ import { describeRule } from "../call/ruleWords";
 import { describeWeek } from "../call/weekWords";
 import { showsDate, showsTime } from "../check/numberFormat";
 import type { StoredCell } from "../formula/references";
+import { hasShortYear, SHORT_YEAR_WARNING } from "../shortYear";
 import { dateRepairs, type Fault, faultOf, realDateOf, type Repair, textRepairs } from "./fault";
 import { durationSentences, intervalSentences, zoneSentences } from "./otherKinds";
 import { suspectArithmetic, suspectNumber } from "./suspicion";
@@ -40,6 +41,12 @@ const ELAPSED_FORMAT = /\[(h+|m+|s+)\]/i;
 // Numbers joined as in a date or a time, or a day and a year. "Room 101" is no attempt at a date.
 const DATE_SHAPE = /\d[-/.:]\w+[-/.:]\d|\d:\d\d|\b\d\d?(st|nd|rd|th)?\b.*\b\d{4}\b|\b\d{4}\b.*\b\d\d?\b/;
 
+// Such as 1/2 or 2023/24, which as an interval would be two days in the 1900s.
+const SMALL_FRACTION = /^\s*\d{1,4}\s*\/\s*\d{1,4}\s*$/;
+
+// An amount, a share, a sum or a phone number.
+const OTHER_SIGNS = /^\s*\+|[\p{L}\p{Sc}%=#@]/u;
+
 const PLAIN_TEXT: ValueExplanation = {
   title: "Text",
   sentences: ["It is not a date, a duration, a time zone or an interval."],
@@ -62,7 +69,8 @@ function explainDate(value: Value, cell: StoredCell, host: Host, zone: CellZone)
   const moment = attempt(() => placeReading(value, reading, zone, "compatible"));
   const sentences = describeReading(value, reading, moment instanceof Problem ? ownMoment : moment);
   const suspicion = suspectNumber(value, reading);
-  const warning = moment instanceof Problem ? moment.message : suspicion;
+  const doubt = suspicion ?? (hasShortYear(value, reading) ? SHORT_YEAR_WARNING : undefined);
+  const warning = moment instanceof Problem ? moment.message : doubt;
   const isSerial = typeof value === "number" && reading.form === "serial";
   const isPlainNumber =
     typeof value === "number" && !showsDate(cell.numberFormat) && !showsTime(cell.numberFormat);
@@ -102,6 +110,7 @@ function explainOtherText(
 ): ValueExplanation | undefined {
   const failed = (title: string, problem: Problem): ValueExplanation =>
     invalid(title, problem, text, textRepairs(problem, text));
+  if (SMALL_FRACTION.test(text)) return undefined;
   const interval = attempt(() => readIntervalText(host, text, zone));
   if (!(interval instanceof Problem))
     return { title: "An interval", sentences: intervalSentences(interval), dependsOnZone: true };
@@ -112,7 +121,10 @@ function explainOtherText(
   if (/^[\s\d.,+-]*$/.test(text)) return undefined;
   const duration = attempt(() => readDuration(text));
   if (!(duration instanceof Problem)) return { title: "A duration", sentences: durationSentences(duration) };
-  if (duration.reason === "ambiguous-duration") return failed("A duration with two readings", duration);
+  // The duration reader takes the dashes of a date for minus signs.
+  const holdsDate = /\d[-/.]\d\d?[-/.]\d/.test(text);
+  if (duration.reason === "ambiguous-duration" && !holdsDate)
+    return failed("A duration with two readings", duration);
 
   const week = /\p{L}.*[-:]/u.test(text) ? attempt(() => describeWeek(readWeek(text))) : undefined;
   if (typeof week === "string") return { title: "A working week", sentences: [`It is read as ${week}.`] };
@@ -125,7 +137,7 @@ function explainOtherText(
   const named = attempt(() => readZone(text));
   if (!(named instanceof Problem)) return { title: "A time zone", sentences: zoneSentences(named, nowMs) };
   if (named.reason === "ambiguous-zone") return failed("A time zone with several readings", named);
-  if (/^\s*-?P\d/.test(text) || duration.details.repairs?.length)
+  if (/^\s*-?P\d/.test(text) || (duration.details.repairs?.length && !holdsDate))
     return failed("Not a valid duration", duration);
   if (/\d/.test(text)) return undefined;
   if (/^\w+\/\w{3}/.test(text) && named.details.repairs?.length)
@@ -152,8 +164,8 @@ function explainReadable(
   if (
     typeof value === "string" &&
     date.reason === "unreadable-date" &&
-    /\p{L}/u.test(value) &&
-    !DATE_SHAPE.test(value)
+    OTHER_SIGNS.test(value) &&
+    (!DATE_SHAPE.test(value) || /^\s*\+[\d ()-]+$/.test(value))
   )
     return PLAIN_TEXT;
   if (typeof value === "number" && !showsDate(cell.numberFormat))

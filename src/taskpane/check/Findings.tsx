@@ -102,7 +102,12 @@ export function KindFindings({ kind, groups, namesSheets, onWritten }: KindFindi
 
   function repair(choices: readonly (readonly [FindingGroup, Repair])[]): void {
     const edits = choices.flatMap(([group, chosen]) => editsOfRepair(group, chosen, host));
-    propose({ title: choices[0][1].label, edits, onWritten });
+    const warnings = choices.flatMap(([{ sheet, column, warnings = [] }]) => {
+      const place =
+        choices.length > 1 ? `${namesSheets ? `${sheet}, column` : "Column"} ${columnName(column)}: ` : "";
+      return warnings.map((warning) => place + warning);
+    });
+    propose({ title: choices[0][1].label, edits, warnings, onWritten });
   }
 
   return (

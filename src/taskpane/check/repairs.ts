@@ -1,11 +1,11 @@
 import { writeWallTime } from "../../cells/dates/writeDate";
 import type { FormattedNumber, Host } from "../../cells/values";
 import type { FindingGroup, Repair } from "../../explain/check/findings";
-import { showsDate, showsTime } from "../../explain/check/numberFormat";
+import { showsDay, showsSeconds, showsTime } from "../../explain/check/numberFormat";
 import type { ProposedEdit } from "../shared/edits";
 import type { SheetCell } from "../sheet";
 
-/** A cell keeps its own date format, or takes its column's, unless that would hide a time. */
+/** A cell keeps its own date format, or takes its column's, unless that would hide a part of the date. */
 export function editsOfRepair(
   { sheet, column, dateFormat }: FindingGroup,
   { mends }: Repair,
@@ -17,7 +17,8 @@ export function editsOfRepair(
     "",
   );
   const suits = (format?: string): boolean =>
-    format !== undefined && showsDate(format) && (showsTime(format) || !showsTime(finest));
+    format !== undefined &&
+    [showsDay, showsTime, showsSeconds].every((shows) => shows(format) || !shows(finest));
   return mends.flatMap(({ cell }, index) => {
     if (typeof results[index] === "string") return [];
     const staysNumber = typeof cell.value === "number";

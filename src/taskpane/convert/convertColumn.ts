@@ -5,16 +5,16 @@ import { attempt, Problem } from "../../cells/problem";
 import { showCell } from "../../cells/show";
 import type { Host, ResultCell } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
-import { showsDate } from "../../explain/check/numberFormat";
 import { placeName } from "../../explain/conversionWords";
 import { callFunction } from "../../functions/call";
 import { CONVERT } from "../../functions/zones/convert";
-import { areaName, cellName, columnName, intersection } from "../shared/address";
+import { areaName, columnName, intersection } from "../shared/address";
 import type { Change } from "../shared/ChangeFlow";
 import { isEmpty, readColumn } from "../shared/edits";
-import { countOf, withoutFormulaAdvice } from "../shared/messages";
+import { countOf } from "../shared/messages";
 import { showValue } from "../shared/showContent";
 import type { Area, CellAddress, CellEdit, Sheet, SheetCell } from "../sheet";
+import { clockChangeNote, doubtNotes, problemNote } from "./columnWarnings";
 import { convertFormula } from "./formulas";
 import { editOf, freeColumnBeside, type InsertKind, refusal, sharedFormat } from "./insertions";
 
@@ -42,44 +42,6 @@ function isHeading({ value }: SheetCell, host: Host, from: string): boolean {
   );
 }
 
-const nameAt = (dates: Area, index: number): string => cellName({ ...dates, row: dates.row + index });
-
-function problemNote(results: readonly ResultCell[], dates: Area, outcome: string): string {
-  const count = results.filter((result) => result instanceof Problem).length;
-  if (count === 0) return "";
-  const index = results.findIndex((result) => result instanceof Problem);
-  const { reason, message } = results[index] as Problem;
-  const cause =
-    reason === "ambiguous-date" ? `${withoutFormulaAdvice(message)} The Check tab lets you choose.` : message;
-  return `${countOf(count, "cell")} can’t be converted${outcome}. ${nameAt(dates, index)}: ${cause}`;
-}
-
-function clockChangeNote(strictResults: readonly ResultCell[], dates: Area): string {
-  const rows = strictResults.flatMap((result, index) =>
-    result instanceof Problem && /^(skipped|repeated)-time$/.test(result.reason) ? index : [],
-  );
-  if (rows.length === 0) return "";
-  const which =
-    nameAt(dates, rows[0]) + (rows.length > 1 ? ` and ${countOf(rows.length - 1, "other cell")}` : "");
-  return `The clocks skip or repeat the time in ${which}. A skipped time moves forward, and a repeated one counts as the earlier.`;
-}
-
-/** Points out a column that converts without an error, but is unlikely to be the one that was meant. */
-function doubtNote(cells: readonly SheetCell[], host: Host, from: string): string {
-  const hints = { date1904: host.date1904, zone: readZone(from) };
-  const isPlainNumber = ({ value, numberFormat }: SheetCell): boolean =>
-    typeof value === "number" && value >= 1 && !showsDate(numberFormat);
-  const hasTime = ({ value }: SheetCell): boolean => {
-    const reading = attempt(() => readDateValue(value as string | number, hints));
-    return !(reading instanceof Problem) && reading.hasTime;
-  };
-  if (cells.every(isPlainNumber))
-    return "These numbers are not formatted as dates. Check that they are dates.";
-  return cells.some(hasTime)
-    ? ""
-    : "These dates have no time, so each counts as midnight. In a zone further west, that is the day before.";
-}
-
 export async function convertColumn(
   sheet: Sheet,
   host: Host,
@@ -95,10 +57,7 @@ export async function convertColumn(
   const convert = async (options: string | null): Promise<ResultCell[]> =>
     (await callFunction(CONVERT, host, [values, from, to, options])).map(([result]) => result);
   const results = await convert(null);
-  const converted = dateCells.filter(
-    (_, index) => results[index] !== "" && !(results[index] instanceof Problem),
-  );
-  if (converted.length === 0)
+  if (results.every((result) => result === "" || result instanceof Problem))
     throw refusal(problemNote(results, dates, "") || "The selected cells hold no dates.");
 
   // A column with a heading of its own is not free, even if it is empty beside these rows.
@@ -116,14 +75,15 @@ export async function convertColumn(
   const heading = `${cells[0].value} (${placeName(to)})`;
   if (headingCount > 0) edits.unshift({ address: addressAt(-1), content: heading });
 
-  const fills = kind === "formula" ? ` One formula fills it: ${formula}` : "";
+  const fills =
+    kind === "formula" ? ` One formula fills it, which Excel allows only outside a table: ${formula}` : "";
   return {
     title: `Convert ${areaName(dates)} to ${placeName(to)}`,
     note: `Column ${columnName(column)} is the nearest free one.${fills}`,
     warnings: [
       problemNote(results, dates, kind === "formula" ? ", and will show an error" : ", and will be left out"),
       clockChangeNote(await convert("reject"), dates),
-      doubtNote(converted, host, from),
+      ...(await doubtNotes(dateCells, results, dates, host, from)),
     ].filter(Boolean),
     edits,
     comparison: {

@@ -11,7 +11,15 @@ import {
   useState,
 } from "react";
 import { cellName } from "./address";
-import { type AppliedEdit, applyEdits, type Plan, planEdits, type ProposedEdit, undoEdits } from "./edits";
+import {
+  type AppliedEdit,
+  applyEdits,
+  PartialChange,
+  type Plan,
+  planEdits,
+  type ProposedEdit,
+  undoEdits,
+} from "./edits";
 import { countOf, messageOf } from "./messages";
 import { Notice } from "./Notice";
 import { usePane } from "./paneContext";
@@ -104,9 +112,17 @@ export function ChangeFlow({ children }: { children: ReactNode }): ReactElement 
   );
 
   async function apply(change: Change, plan: Plan): Promise<void> {
-    const edits = await applyEdits(sheet, plan.edits);
-    const done = edits.length === 0 ? "Nothing was written." : `Changed ${cellsOf(edits)}.`;
-    setMessage(done + leftAlone(plan.edits.length - edits.length));
+    let edits: readonly AppliedEdit[];
+    try {
+      edits = await applyEdits(sheet, plan.edits);
+      const done = edits.length === 0 ? "Nothing was written." : `Changed ${cellsOf(edits)}.`;
+      setMessage(done + leftAlone(plan.edits.length - edits.length));
+    } catch (thrown) {
+      if (!(thrown instanceof PartialChange)) throw thrown;
+      edits = thrown.edits;
+      setMessage("");
+      setFailure(thrown.message + (edits.length === 0 ? "" : ` Undo restores ${cellsOf(edits)}.`));
+    }
     setPreview(null);
     if (edits.length > 0) setHistory([{ change, edits }, ...history].slice(0, MAX_UNDO_STEPS));
     change.onWritten?.();

@@ -51,6 +51,10 @@ const useStyles = makeStyles({
 const shortened = (text: string): string =>
   text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
 
+/** Excel hands a picture or a linked data type to an add-in as this error. */
+const mayBeRichValue = ({ value, formula }: SheetCell): boolean =>
+  formula === null && typeof value === "object" && value?.basicValue === "#VALUE!";
+
 function Content({ cell }: { cell: SheetCell }): ReactElement {
   const { host } = usePane();
   if (isEmpty(cell)) return <i>empty</i>;
@@ -98,6 +102,7 @@ export function Preview({
   const { edits, staleCount, spilledCount } = plan;
   const sheets = useMemo(() => [...new Set(edits.map(({ edit }) => edit.address.sheet))], [edits]);
   const filledCount = useMemo(() => edits.filter(({ before }) => !isEmpty(before)).length, [edits]);
+  const opaque = useMemo(() => edits.find(({ before }) => mayBeRichValue(before)), [edits]);
   const place = sheets.length === 1 ? `“${sheets[0]}”` : countOf(sheets.length, "sheet");
   return (
     <Dialog open onOpenChange={() => isBusy || onCancel()}>
@@ -147,6 +152,12 @@ export function Preview({
               {warning}
             </Notice>
           ))}
+          {opaque && (
+            <Notice intent="warning">
+              If {cellName(opaque.edit.address)} holds a picture or a linked data type, Undo can’t bring that
+              back.
+            </Notice>
+          )}
           {staleCount + spilledCount > 0 && (
             <Notice intent="warning">
               {countOf(staleCount + spilledCount, "other cell")} will be left alone: changed since being read,

@@ -2,7 +2,9 @@
 // any that someone has changed since the step before.
 import type { ResultCell } from "../../cells/values";
 import type { Problem } from "../../cells/problem";
-import type { Area, CellAddress, CellEdit, Sheet, SheetCell } from "../sheet";
+import { type Area, type CellAddress, type CellEdit, type Sheet, type SheetCell, SheetError } from "../sheet";
+import { cellName } from "./address";
+import { countOf, messageOf } from "./messages";
 
 export const MAX_CELLS_PER_READ = 10_000;
 
@@ -29,6 +31,16 @@ export interface Plan {
 
 export interface AppliedEdit extends PlannedEdit {
   readonly after: SheetCell;
+}
+
+/** A change that was made only in part. That part can be undone. */
+export class PartialChange extends Error {
+  constructor(
+    message: string,
+    readonly edits: readonly AppliedEdit[],
+  ) {
+    super(message);
+  }
 }
 
 /** The edit that puts a function's result in a cell, with its date format. */
@@ -113,10 +125,23 @@ export async function planEdits(sheet: Sheet, proposed: readonly ProposedEdit[])
     const maySpill = proposed.length <= MAX_SPILL_PROBES && before.formula === null;
     if (mends !== undefined && !haveSameContent(before, { ...before, value: mends, formula: null }))
       staleCount++;
-    else if (maySpill && (await sheet.spillArea(edit.address))) spilledCount++;
+    else if (before.isSpilled || (maySpill && (await sheet.spillArea(edit.address)))) spilledCount++;
     else edits.push({ edit, before });
   }
   return { edits, staleCount, spilledCount };
+}
+
+const hasChanged = ({ before, after }: AppliedEdit): boolean =>
+  !haveSameContent(before, after) || before.numberFormat !== after.numberFormat;
+
+/** Whether a new constant was written and the old content is still there. */
+function wasIgnored(applied: AppliedEdit): boolean {
+  const { edit, before, after } = applied;
+  return (
+    typeof edit.content !== "object" &&
+    haveSameContent(before, after) &&
+    !haveSameContent(before, cellAfter(applied))
+  );
 }
 
 /** Gives the edits that were made: those whose cells are still as the preview showed them. */
@@ -126,10 +151,27 @@ export async function applyEdits(sheet: Sheet, planned: readonly PlannedEdit[]):
     haveSameContent(before, current[index]) ? [{ edit, before: current[index] }] : [],
   );
   if (safe.length === 0) return [];
-  await sheet.write(safe.map(({ edit }) => edit));
-  // The sheet may respell a formula or a format. If it can't say now, the change must still be undoable.
-  const stored = await readCells(sheet, addressesOf(safe)).catch(() => safe.map(cellAfter));
-  return safe.map((edit, index) => ({ ...edit, after: stored[index] }));
+  const readBack = async (): Promise<AppliedEdit[]> => {
+    // The sheet may respell a formula or a format. If it can't say now, the change must still be undoable.
+    const stored = await readCells(sheet, addressesOf(safe)).catch(() => safe.map(cellAfter));
+    return safe.map((edit, index) => ({ ...edit, after: stored[index] }));
+  };
+  try {
+    await sheet.write(safe.map(({ edit }) => edit));
+  } catch (thrown) {
+    // The other refusals come before any cell is written. Excel keeps what it wrote before a failure.
+    const mayBePartial = !(thrown instanceof SheetError) || thrown.reason === "failed";
+    const made = mayBePartial ? (await readBack()).filter(hasChanged) : [];
+    throw made.length === 0 ? thrown : new PartialChange(messageOf(thrown), made);
+  }
+  const applied = await readBack();
+  const ignored = applied.filter(wasIgnored);
+  if (ignored.length === 0) return applied;
+  const which = `${countOf(ignored.length, "cell")}, starting at ${cellName(ignored[0].edit.address)}`;
+  throw new PartialChange(
+    `The sheet did not take the new value in ${which}. Look for merged cells.`,
+    applied.filter(hasChanged),
+  );
 }
 
 /** An empty cell that only got a format, to be ready for a formula's spill. */

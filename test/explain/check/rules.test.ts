@@ -84,6 +84,34 @@ describe("dates stored as text", () => {
   });
 });
 
+describe("a repair", () => {
+  test.each([
+    ["mmm-yy", "2024-03-17", "yyyy-mm-dd"],
+    ["dddd", "2024-03-17", "yyyy-mm-dd"],
+    ["ddd d mmm", "2024-03-17", "ddd d mmm"],
+    ["d/m/yy h:mm", "2024-03-17 09:00:45", "yyyy-mm-dd hh:mm:ss"],
+  ])("in a column of %s shows %s as %s", async (numberFormat, text, expected) => {
+    const group = (await check([{ value: 45366, numberFormat }, text]))["text-date"];
+    expect(editsOfRepair(group, group.repairs[0], HOST)[0].numberFormat).toBe(expected);
+  });
+
+  test.each([
+    [["Born", "15/03/45", "20/07/52"], "text-date", ["two digits"]],
+    [["Born", "01/02/45", "03/04/52"], "two-way", ["two digits"]],
+    [["Born", "15/03/1945", "31 Dec 1999 24:00"], "text-date", []],
+    [
+      [date("2024-01-15"), date("2024-08-01"), date("2024-09-01"), "13/01/2024"],
+      "text-date",
+      ["row 2, may have day and month swapped"],
+    ],
+    [[date("2024-01-15"), date("2024-01-08"), date("2024-01-09"), "13/01/2024"], "text-date", []],
+  ])("of %j warns of what it can't know", async (cells, kind, phrases) => {
+    expect((await check(cells))[kind].warnings).toEqual(
+      phrases.map((phrase) => expect.stringContaining(phrase)),
+    );
+  });
+});
+
 describe("dates with two readings", () => {
   test("get both repairs, and no guess", async () => {
     const found = await check(["01/02/2024", "03/04/2024"]);

@@ -56,7 +56,7 @@ export function emptyParts(): DateParts {
   };
 }
 
-const FIRST_SHORT_YEAR = 1950;
+export const FIRST_SHORT_YEAR = 1950;
 const BUDDHIST_YEARS_AHEAD = 543;
 
 export function partAt({ start, end }: Place, value: number): Part {
