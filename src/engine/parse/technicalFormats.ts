@@ -43,7 +43,7 @@ function fieldsOf(scan: IsoScan): DateObjectUnits {
   return form === "ordinal" ? { year, ordinal: scan.ordinal, ...clock } : clock;
 }
 
-const SHAPE_OF_NAME = /^[a-z_+-]{1,256}(\/[\w+-]{1,256}){0,2}$/i;
+const SHAPE_OF_NAME = /^[a-z_+-]{1,256}(:?\/[\w+-]{1,256}(\/[\w+-]{1,256})?)?$/i;
 
 // Some real names, such as EST5EDT, lack the usual shape.
 const isZoneName = (name: string): boolean => IANAZone.isValidZone(name) || SHAPE_OF_NAME.test(name);

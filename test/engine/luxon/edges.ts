@@ -217,6 +217,7 @@ const ODD_ARGUMENTS = [
     `[Info.months("huge"), Info.weekdays("2-digit"), Info.eras("numeric")]
      Info.months("huge", { locale: "fr" })
      Info.hasDST(null)
+     DateTime.fromSQL("2021-01-17 08:10:06 Not:/There")
      Interval.fromISO("2020/2021", null)
      ((it) => [it.hasSame(it.plus({ minutes: 90 }), "day"), it.plus({ minutes: 90 }).hasSame(it, "day")])(DateTime.fromISO("1988-10-29T23:31-01:30", { zone: "America/St_Johns" }))
      DateTime.now().toUTC(null)

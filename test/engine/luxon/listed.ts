@@ -34,6 +34,12 @@ const LISTED: Record<string, (disagreement: Disagreement) => boolean> = {
     shown(Object.keys(ours)) === shown(Object.keys(theirs)) &&
     [ours, theirs].every((it) => it.kind === "Duration" && !it.reason && Math.min(...amountsOf(it)) < 0),
 
+  "a forward difference across zones has no negative part": ({ source, ours, theirs }) =>
+    /\.diff\(/.test(source) &&
+    ours.kind === "Duration" &&
+    Math.min(...amountsOf(ours)) >= 0 &&
+    amountsOf(theirs).includes(-1),
+
   "an offset keeps its seconds, and its minutes their two digits": ({ source, ours }) =>
     /[+-]\d\d?:(\d\d:\d\d|0[1-9])/.test(shown(ours)) ||
     /from(ISO|SQL).*[\d ][+-]\d\d:?\d\d:?\d\d/.test(source),
