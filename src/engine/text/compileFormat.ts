@@ -27,6 +27,11 @@ const TABLE_SIZE = 1000;
 // Reading an enum's member costs a look-up each time.
 const { Year, Month, Day, Weekday, Hour, Minute, Second } = Field;
 
+function copyCodes(text: string, codes: number[], at: number): number {
+  for (let index = 0; index < text.length; index++) codes[at + index] = text.charCodeAt(index);
+  return at + text.length;
+}
+
 /** A token that is not in the table is written as it stands. */
 export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale = EN_US): DateWriter {
   let prefix = "";
@@ -40,16 +45,19 @@ export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale
     else prefix += writer;
   }
 
+  // Joining strings would leave a tree of them in each cell, for the garbage collector to carry around.
+  const codes: number[] = [];
+
   return (epochMs, zone) => {
     const wallMs = Math.trunc(epochMs + zone.offsetMsAt(epochMs));
     const epochDay = epochDayAt(wallMs);
     const ms = (wallMs - epochDay * MS_PER_DAY) | 0;
     const { year, month, day } = civilDateOf(epochDay);
-    let text = prefix;
+    let length = copyCodes(prefix, codes, 0);
     for (let index = 0; index < steps.length; index++) {
       const { writer, suffix, texts } = steps[index];
       if (typeof writer === "function") {
-        text += writer(epochMs, zone) + suffix;
+        length = copyCodes(writer(epochMs, zone) + suffix, codes, length);
         continue;
       }
       const { field } = writer;
@@ -62,10 +70,12 @@ export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale
       else if (field === Second) value = ((ms / MS_PER_SECOND) | 0) % 60;
       else value = field === Weekday ? weekdayOf(epochDay) | 0 : ms % MS_PER_SECOND;
       const slot = field === Year ? value - FIRST_TABLED_YEAR : value;
-      if (slot >= 0 && slot < TABLE_SIZE) text += texts[slot] ??= writer.write(value) + suffix;
-      else text += writer.write(value) + suffix;
+      const isTabled = slot >= 0 && slot < TABLE_SIZE;
+      const text = isTabled ? (texts[slot] ??= writer.write(value) + suffix) : writer.write(value) + suffix;
+      length = copyCodes(text, codes, length);
     }
-    return text;
+    if (codes.length !== length) codes.length = length;
+    return String.fromCharCode.apply(null, codes);
   };
 }
 
