@@ -1,12 +1,13 @@
-// The code that needs a large package, and so is fetched on first use. Import only types from these modules.
+// The large packages, which are fetched on first use. None of our own code is loaded with them: the
+// bundler could not merge the modules that it shares with the rest, and every function would be slower.
 import { LazyLibrary } from "./lazy";
 
 export const holidayLibrary = new LazyLibrary(
   "The holiday data",
-  () => import(/* webpackChunkName: "holidays" */ "./holidays/region"),
+  async () => (await import(/* webpackChunkName: "holidays" */ "date-holidays")).default,
 );
 
 export const recurrenceLibrary = new LazyLibrary(
   "The recurrence library",
-  () => import(/* webpackChunkName: "recurrence" */ "./recurrence/occurrences"),
+  async () => (await import(/* webpackChunkName: "recurrence" */ "rrule-temporal")).RRuleTemporal,
 );

@@ -5,6 +5,7 @@ import { trace } from "../../engine/core/trace";
 import type { ZoneRules } from "../../engine/core/zoneRules";
 import { DaysOff } from "../../schedule/holidays/daysOff";
 import { REGION_CAVEATS } from "../../schedule/holidays/regionCodes";
+import { findRegion } from "../../schedule/holidays/region";
 import { holidayLibrary } from "../../schedule/libraries";
 import { Workdays } from "../../schedule/work/workdays";
 import { WorkTime } from "../../schedule/work/workTime";
@@ -37,7 +38,7 @@ interface Shelf {
 }
 
 function newShelf({ epochDays, regionCodes }: HolidayList): Shelf {
-  const regions = regionCodes.map((code) => holidayLibrary.loaded.findRegion(code));
+  const regions = regionCodes.map((code) => findRegion(code));
   const daysOff = new DaysOff(epochDays, [...new Set(regions)], putOffIfLate);
   const byWeek = boundedCache((week: Cell) => {
     const workdays = new Workdays(readWeek(week), daysOff);

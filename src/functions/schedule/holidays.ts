@@ -11,6 +11,7 @@ import { trace } from "../../engine/core/trace";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { checkRegionYears } from "../../schedule/holidays/regionCodes";
 import type { Job } from "../../schedule/job";
+import { findRegion } from "../../schedule/holidays/region";
 import { holidayLibrary } from "../../schedule/libraries";
 import type { DtFunction } from "../declaration";
 import { LOCALE } from "../parameters";
@@ -42,7 +43,7 @@ function readRequest(_: Host, region: Value, yearValue: Value, locale: Cell): Re
 }
 
 function* holidayRows(host: Host, { code, year, locale }: Request): Job<ResultRange> {
-  const region = holidayLibrary.loaded.findRegion(code);
+  const region = findRegion(code);
   if (trace.listener) remarkOnRegion(region.code);
   const holidays = region.holidaysIn(year, locale);
   if (holidays.length === 0)

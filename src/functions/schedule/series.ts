@@ -25,7 +25,7 @@ import { MS_PER_DAY, scaleSpan, type Span } from "../../engine/core/units";
 import type { Disambiguation } from "../../engine/core/wallTime";
 import { isBreakDue, type Job } from "../../schedule/job";
 import { recurrenceLibrary } from "../../schedule/libraries";
-import type { Recurrence } from "../../schedule/recurrence/occurrences";
+import { findOccurrences, type Recurrence } from "../../schedule/recurrence/occurrences";
 import { fewestSteps, stepDirection } from "../../schedule/stepping";
 import type { DtFunction } from "../declaration";
 import {
@@ -157,7 +157,7 @@ export const SEQUENCE: DtFunction = {
 };
 
 function* recurRows(host: Host, start: Moment, recurrence: Recurrence): Job<ResultRange> {
-  const { instantsMs, rejectedWallMs } = yield* recurrenceLibrary.loaded.findOccurrences(recurrence);
+  const { instantsMs, rejectedWallMs } = yield* findOccurrences(recurrence);
   if (trace.listener) note<ListStep>({ kind: "foundOccurrences", clock: start, instantsMs });
   return yield* mapRows(instantsMs, (epochMs, row) => [
     Number.isNaN(epochMs)

@@ -4,6 +4,7 @@ import { MS_PER_DAY, type UnitAmounts, type UnitName, UNITS } from "../../engine
 import { quoted, ScheduleError } from "../error";
 import { DaysOff } from "../holidays/daysOff";
 import { finish } from "../job";
+import { findRegion } from "../holidays/region";
 import { holidayLibrary } from "../libraries";
 import type { PlanTask } from "../plan/network";
 import { planTasks } from "../plan/plan";
@@ -145,7 +146,7 @@ export async function workCalendar({
     .filter((holiday) => !isCode(holiday))
     .map((date) => epochDayAt(parseIsoDate(date).wallMs));
   if (codes.length > 0) await holidayLibrary.load();
-  const regions = codes.map((code) => holidayLibrary.loaded.findRegion(code));
+  const regions = codes.map((code) => findRegion(code));
   const workdays = new Workdays(parseWeek(week), new DaysOff(days, [...new Set(regions)]));
   const time = new WorkTime(workdays, clock.rules);
   return {
@@ -170,6 +171,6 @@ export async function holidays(
   { locale }: { readonly locale?: string } = {},
 ): Promise<PublicHoliday[]> {
   await holidayLibrary.load();
-  const days = holidayLibrary.loaded.findRegion(String(region)).holidaysIn(year, locale);
+  const days = findRegion(String(region)).holidaysIn(year, locale);
   return days.map(({ epochDay, name }) => ({ date: isoDate(epochDay * MS_PER_DAY), name }));
 }

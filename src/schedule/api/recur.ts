@@ -1,6 +1,7 @@
 import { ScheduleError } from "../error";
 import { finish } from "../job";
 import { recurrenceLibrary } from "../libraries";
+import { findOccurrences } from "../recurrence/occurrences";
 import { parseRule } from "../recurrence/rule";
 import { Clock } from "./clock";
 
@@ -22,7 +23,7 @@ export async function recur(
     throw new ScheduleError("unusable-count", `${count} is not a count. Give a whole number from 1.`);
   const clock = new Clock(zone);
   await recurrenceLibrary.load();
-  const job = recurrenceLibrary.loaded.findOccurrences({
+  const job = findOccurrences({
     rule: parseRule(rule),
     zone: clock.isFloating ? null : clock.rules,
     startMs: clock.read(start),

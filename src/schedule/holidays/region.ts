@@ -1,9 +1,10 @@
 // The public holidays of a country or a part of one, from the `date-holidays` package.
-import Holidays, { type HolidaysTypes } from "date-holidays";
+import type { default as Holidays, HolidaysTypes } from "date-holidays";
 import { boundedCache } from "../../engine/core/boundedCache";
 import { epochDayAt, epochDayOf } from "../../engine/core/civil";
 import { MS_PER_DAY } from "../../engine/core/units";
 import { quoted, ScheduleError } from "../error";
+import { holidayLibrary } from "../libraries";
 import { type Coverage, coverageOf } from "./coverage";
 import { isRegionCode } from "./regionCodes";
 import { onUtcClock } from "./utcClock";
@@ -40,7 +41,9 @@ export class Region {
   );
 
   constructor(readonly code: string) {
-    this.source = onUtcClock(() => new Holidays(STAND_INS.get(code) ?? code, { timezone: "UTC" }));
+    this.source = onUtcClock(
+      () => new holidayLibrary.loaded(STAND_INS.get(code) ?? code, { timezone: "UTC" }),
+    );
     const rules = this.source.getRules() as unknown as HolidaysTypes.HolidayRule[];
     const publicRules = rules.filter(({ type }) => type === "public").map(({ rule }) => rule);
     this.coverage = coverageOf(code.slice(0, 2), publicRules);
@@ -88,7 +91,7 @@ export class Region {
 
 // The library answers an unknown country with no holidays, and an unknown state with its country's.
 function checkCode(code: string): void {
-  const index = new Holidays();
+  const index = new holidayLibrary.loaded();
   const [country, state, district] = code.split("-");
   const unknown = (advice: string): ScheduleError =>
     new ScheduleError("unknown-region", `${quoted(code)} is not a known region. ${advice}.`, { text: code });

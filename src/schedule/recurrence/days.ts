@@ -1,6 +1,5 @@
 // The days that a rule's BY parts select, from the `rrule-temporal` package. It is asked about one year
 // at a time, in UTC, so that neither the host's zone data nor the library's step limit has a say.
-import { RRuleTemporal } from "rrule-temporal";
 import { boundedCache } from "../../engine/core/boundedCache";
 import {
   civilDateOf,
@@ -10,6 +9,7 @@ import {
   isLeapYear,
   weekdayOf,
 } from "../../engine/core/civil";
+import { recurrenceLibrary } from "../libraries";
 import { type Rule, WEEKDAY_CODES } from "./rule";
 
 /** A rule for the same days, but for the interval, with what the start implies spelt out. */
@@ -38,7 +38,7 @@ function newSelector(text: string): DaySelector {
     const rruleString = `DTSTART:${year - reach}0101T000000Z\nRRULE:${text};UNTIL=${year + reach}1231T000000Z`;
     const firstDay = epochDayOf(year, 1, 1);
     const dayCount = epochDayOf(year + 1, 1, 1) - firstDay;
-    const dates = new RRuleTemporal({ rruleString }).all();
+    const dates = new recurrenceLibrary.loaded({ rruleString }).all();
     return dates
       .map((date) => epochDayAt(date.epochMilliseconds) - firstDay)
       .filter((day) => day >= 0 && day < dayCount);
