@@ -20,6 +20,8 @@ export function dateCell(input: unknown): Cell | Problem {
 }
 
 export function argumentCell(input: unknown, parameter: Parameter): Cell | Problem {
+  // Most cells are dates, which need no closer look.
+  if (typeof input === "number" && input > 0 && input < Infinity) return input;
   return parameter.kind === "date" ? dateCell(input) : plainCell(input);
 }
 

@@ -55,7 +55,16 @@ function computeCell(compute: Compute, call: Call, anyCells: Cells): ResultCell 
 /** A blank or a failure fills its whole row. */
 function asRow({ columnCount }: CellFunction, cells: Cells, result: ResultCell | ResultCell[]): ResultCell[] {
   if (Array.isArray(result)) return result;
-  if (!columnCount || (result !== "" && !(result instanceof Problem))) return [result];
+  return columnCount && (result === "" || result instanceof Problem)
+    ? filledRow(columnCount, cells, result)
+    : [result];
+}
+
+function filledRow(
+  columnCount: (cells: readonly Cell[]) => number,
+  cells: Cells,
+  result: ResultCell,
+): ResultCell[] {
   const count = attempt(() => columnCount(cells.map((cell) => (cell instanceof Problem ? null : cell))));
   return new Array<ResultCell>(count instanceof Problem ? 1 : count).fill(result);
 }
@@ -75,6 +84,11 @@ function sharedSize(ranges: readonly RangeArgument[], sizeOf: (range: InputRange
   const misfit = others.find(({ range }) => sizeOf(range) !== sizeOf(first.range));
   if (misfit) throw sizeMismatch(first, misfit);
   return first ? sizeOf(first.range) : 1;
+}
+
+function isMidnight(argument: RangeArgument, input: unknown): boolean {
+  const mayBeMidnight = argument.parameter.kind === "date" && isZero(input);
+  return mayBeMidnight && (argument.zeroIsMidnight ??= holdsOnlyTimes(argument.range));
 }
 
 /** One call over ranges, which can stop between cells and go on later. */
@@ -101,8 +115,11 @@ class Sweep {
   run(): ResultRange | Promise<ResultRange> {
     const { call, rows, columnCount } = this;
     const cellsPerCheck = CELLS_BETWEEN_CLOCK_CHECKS / (this.cellFunction.hasSlowCells ? 16 : 1);
-    for (let done = 1; call.row < rows.length; done++) {
-      if (done % cellsPerCheck === 0 && isSliceSpent()) return pause().then(() => this.run());
+    for (let unchecked = 0; call.row < rows.length; unchecked++) {
+      if (unchecked === cellsPerCheck) {
+        if (isSliceSpent()) return pause().then(() => this.run());
+        unchecked = 0;
+      }
       const result = this.computeNext();
       if (columnCount === 1) this.keepRow(asRow(this.cellFunction, this.cells, result));
       else this.keepCell(result);
@@ -120,8 +137,7 @@ class Sweep {
       let cell = argumentCell(input, argument.parameter);
       if (typeof cell === "object") {
         maySettle = true;
-        const mayBeMidnight = argument.parameter.kind === "date" && isZero(input);
-        if (mayBeMidnight && (argument.zeroIsMidnight ??= holdsOnlyTimes(argument.range))) cell = MIDNIGHT;
+        if (isMidnight(argument, input)) cell = MIDNIGHT;
       }
       cells[argument.index] = cell;
     }

@@ -94,16 +94,27 @@ export function placeReading(
   return moment;
 }
 
+/** A serial says nothing but its clock reading, so only an explanation needs a DateReading of it. */
+export function isPlainSerial(host: Host, value: Value): boolean {
+  return typeof value === "number" && isDateSerial(value, host.date1904) && !trace.listener;
+}
+
+export function epochOfSerial(
+  host: Host,
+  serial: Value,
+  zone: CellZone,
+  disambiguation: Disambiguation,
+): number {
+  return epochInZone(zone, wallMsOfSerial(serial as number, host.date1904), disambiguation);
+}
+
 export function readDate(
   host: Host,
   value: Value,
   zone: CellZone,
   disambiguation: Disambiguation = "compatible",
 ): Moment {
-  // A serial says nothing but its clock reading, so only an explanation needs a record of it.
-  if (typeof value === "number" && isDateSerial(value, host.date1904) && !trace.listener) {
-    const epochMs = epochInZone(zone, wallMsOfSerial(value, host.date1904), disambiguation);
-    return { epochMs, zone, style: "date" };
-  }
+  if (isPlainSerial(host, value))
+    return { epochMs: epochOfSerial(host, value, zone, disambiguation), zone, style: "date" };
   return placeReading(value, readDateValue(value, { date1904: host.date1904, zone }), zone, disambiguation);
 }

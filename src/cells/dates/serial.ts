@@ -10,6 +10,9 @@ const ZERO_1900_MS = wallMsOf(1899, 12, 30);
 const ZERO_1904_MS = wallMsOf(1904, 1, 1);
 const END_OF_SERIALS_MS = wallMsOf(10000, 1, 1);
 
+const END_OF_1900_SERIALS = (END_OF_SERIALS_MS - ZERO_1900_MS) / MS_PER_DAY;
+const END_OF_1904_SERIALS = (END_OF_SERIALS_MS - ZERO_1904_MS) / MS_PER_DAY;
+
 // Excel counts a 29 February 1900 that never was, so earlier serials are one day off.
 const FIRST_TRUE_SERIAL_MS = 61 * MS_PER_DAY;
 
@@ -20,7 +23,7 @@ export function isDateSerial(number: number, date1904: boolean): boolean {
 
 /** The serial that the day after 9999-12-31 would have. */
 export function endOfSerials(date1904: boolean): number {
-  return (END_OF_SERIALS_MS - (date1904 ? ZERO_1904_MS : ZERO_1900_MS)) / MS_PER_DAY;
+  return date1904 ? END_OF_1904_SERIALS : END_OF_1900_SERIALS;
 }
 
 /** `serial` is at least 1. It is rounded to the millisecond. */

@@ -1,36 +1,38 @@
 import type { Call } from "../../cells/broadcast";
 import { type Moment, requireDate, requireZone, wallMsOf } from "../../cells/dates/moment";
 import {
+  epochOfSerial,
+  isPlainSerial,
   ownZoneOf,
   placeReading,
   readDate,
   readDateValue,
   requireFixedZone,
 } from "../../cells/dates/readDate";
-import { isDateSerial } from "../../cells/dates/serial";
 import { writeDate } from "../../cells/dates/writeDate";
 import { readDisambiguation } from "../../cells/options";
 import type { CellStep } from "../../cells/steps";
 import type { Cell, ResultCell, Value } from "../../cells/values";
 import { readZone } from "../../cells/zones/readZone";
-import { type CellZone, FLOATING } from "../../cells/zones/zone";
+import { FLOATING } from "../../cells/zones/zone";
 import { note, trace } from "../../engine/core/trace";
-import type { Disambiguation } from "../../engine/core/wallTime";
 import { cellFunction } from "../declaration";
 import { CLOCK_CHANGE_OPTIONS, DATE } from "../parameters";
-
-/** An offset or a zone in the value itself counts for more than `zone`. */
-function readOnOwnClock(call: Call, date: Value, zone: CellZone, disambiguation: Disambiguation): Moment {
-  if (typeof date === "number" && isDateSerial(date, call.date1904))
-    return readDate(call, date, zone, disambiguation);
-  const reading = readDateValue(date, { date1904: call.date1904, zone });
-  return placeReading(date, reading, ownZoneOf(reading) === FLOATING ? zone : FLOATING, disambiguation);
-}
 
 function convert(call: Call, date: Value, fromCell: Cell, toCell: Value, options: Cell): ResultCell {
   const fromZone = readZone(fromCell);
   const zone = readZone(toCell);
-  const from = readOnOwnClock(call, date, fromZone, readDisambiguation(options));
+  const disambiguation = readDisambiguation(options);
+  if (isPlainSerial(call, date) && fromZone !== FLOATING)
+    return writeDate(call, epochOfSerial(call, date, fromZone, disambiguation), zone, "date");
+  const reading = readDateValue(date, { date1904: call.date1904, zone: fromZone });
+  // An offset or a zone in the text itself counts for more than `from`.
+  const from = placeReading(
+    date,
+    reading,
+    ownZoneOf(reading) === FLOATING ? fromZone : FLOATING,
+    disambiguation,
+  );
   requireZone(from, "converting it");
   const style = from.style === "timeOfDay" ? "timeOfDay" : "date";
   if (style === "timeOfDay") requireFixedZone(zone, wallMsOf(from));
