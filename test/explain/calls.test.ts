@@ -285,3 +285,24 @@ describe("the chart of a plan", () => {
     ]);
   });
 });
+
+test.each([
+  ["=DT.PLUS(A1)", "too few arguments"],
+  ['=DT.PLUS(A1, 1, "UTC", , , , , 1)', "too many arguments"],
+  ["=DT.PLUS(B1, 1)", "#REF!"],
+])("%s shows #VALUE! for a reason, and is not out of date", async (formula, phrase) => {
+  const error = (basicValue) => ({ type: "Error", basicValue });
+  const { fault, mismatch } = await explain(
+    formula,
+    { A1: 45292, B1: error("#REF!") },
+    { value: error("#VALUE!") },
+  );
+  expect(fault.message).toContain(phrase);
+  expect(mismatch).toBeUndefined();
+});
+
+test("an error that IFERROR hides still has its reason", async () => {
+  const { calls, fault } = await explain('=IFERROR(DT.PLUS("2023-02-29", 1), "none")');
+  expect(fault).toBeUndefined();
+  expect(calls[0].reason).toContain("February 2023 has 28 days");
+});

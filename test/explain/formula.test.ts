@@ -65,7 +65,7 @@ test.each([
   ["=DT.PLUS(Rate, 1)", "Rate is a name that does not stand for plain cells"],
   ["=DT.PLUS(A1, B2#)", "B2# is not the first cell of a spill"],
   ["=DT.PLUS(A1:Z999999, 1)", "A1:Z999999 is a range of more than 2,000,000 cells"],
-  ["=DT.PLOS(A1, 1)", "DT.PLOS is not a function of DT Dates"],
+  ["=DT.PLOS(A1, 1)", "DT.PLOS is not one of the DT functions"],
   ["=LAMBDA(Start, DT.PLUS(Start, 1))(5)", "LAMBDA(Start, DT.PLUS(Start, 1))(5) is a LAMBDA"],
   ["=DT.PLUS(A1", "=DT.PLUS(A1 is written in a way that DT Dates can't read"],
 ])("%s is not guessed at", async (formula, expected) => {

@@ -26,6 +26,8 @@ export interface CallExplanation {
   readonly isCutShort: boolean;
   /** In words. Undefined if only Excel can work out an argument. */
   readonly result?: string;
+  /** Why it gives an error. IFERROR can hide that from the cell. */
+  readonly reason?: string;
 }
 
 export interface CallOutcome {
@@ -160,6 +162,7 @@ export function explainCall(call: DtCall, place: Place, host: Host, keeps?: Hear
       ],
       isCutShort: heard.isCutShort,
       result: cell === undefined ? undefined : describeResult(cell, host),
+      reason: cell instanceof Problem ? cell.message : undefined,
     },
     fed,
     problem: cell instanceof Problem ? cell : undefined,

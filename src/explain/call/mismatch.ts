@@ -1,6 +1,7 @@
 // Whether a cell shows what its formula gives now.
 import { Problem, quote } from "../../cells/problem";
 import type { Host } from "../../cells/values";
+import { shownErrorCode } from "../../functions/dtCalls";
 import { plainItem } from "../formula/excelRules";
 import type { Item } from "../formula/operand";
 import type { StoredValue } from "../formula/references";
@@ -33,7 +34,11 @@ const EXCEL_STATES: Readonly<Record<string, Mismatch | undefined>> = {
 
 function agree(stored: StoredValue, item: Item): boolean {
   const value = plainItem(item);
-  if (value instanceof Problem) return typeof stored === "object" && stored?.basicValue === value.errorCode;
+  if (value instanceof Problem) {
+    // A DT function passes on an error such as #REF! as #VALUE!.
+    const code = typeof stored === "object" && stored?.basicValue;
+    return code === value.errorCode || code === shownErrorCode(value);
+  }
   if (typeof value === "number" && typeof stored === "number")
     return Math.abs(value - stored) <= TOLERANCE * Math.max(1, Math.abs(value) / 1e5);
   return (value ?? "") === (stored ?? "") || (value === null && stored === 0);

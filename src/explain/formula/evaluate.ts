@@ -3,6 +3,7 @@ import type { AstExpression, CallExpression, LetExpression } from "@borgar/fx";
 import { errorInput, type Host } from "../../cells/values";
 import { callFunction } from "../../functions/call";
 import type { DtFunction } from "../../functions/declaration";
+import { wrongArgumentCount } from "../../functions/dtCalls";
 import { applyRule } from "./applyRule";
 import { BINARY_RULES, type ExcelRule, FUNCTION_RULES, UNARY_RULES } from "./excelRules";
 import { type Item, type Items, type Operand, Unknown } from "./operand";
@@ -99,7 +100,7 @@ class Evaluation {
     const parts = await this.partsOf(node.arguments, scope);
     const dtFunction = dtFunctionNamed(callee.name);
     if (dtFunction) return this.dtCallOf(dtFunction, source, parts);
-    if (dtNameOf(callee.name)) return unknown(callee.name, "not a function of DT Dates", parts);
+    if (dtNameOf(callee.name)) return unknown(callee.name, "not one of the DT functions", parts);
     const rule = FUNCTION_RULES[unprefixed(callee.name).toUpperCase()];
     return this.excelOperand(rule, source, parts, "an Excel function");
   }
@@ -109,6 +110,8 @@ class Evaluation {
     source: string,
     parts: (Operand | null)[],
   ): Promise<Operand> {
+    const miscount = wrongArgumentCount(dtFunction, parts.length);
+    if (miscount) return { source, parts, value: [[miscount]] };
     const inputs = parts.map((part) => part?.value ?? null);
     const value =
       inputs.find((input) => input instanceof Unknown) ??

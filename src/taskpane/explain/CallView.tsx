@@ -64,7 +64,7 @@ interface CallViewProps {
 
 export function CallView({ call, homeSheet, isWhole, ordinal }: CallViewProps): ReactElement {
   const styles = useStyles();
-  const { name, description, position, steps, isCutShort, result } = call;
+  const { name, description, position, steps, isCutShort, result, reason } = call;
   return (
     <div className={styles.call}>
       <Section title={`${ordinal ? `${ordinal}. ` : ""}${name}${position ? `, ${position}` : ""}`}>
@@ -84,7 +84,7 @@ export function CallView({ call, homeSheet, isWhole, ordinal }: CallViewProps): 
         )}
         {!isWhole && result !== undefined && (
           <div>
-            It gives <b>{result}</b>.
+            It gives <b>{result}</b>. {reason}
           </div>
         )}
       </Section>

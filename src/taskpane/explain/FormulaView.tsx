@@ -98,7 +98,7 @@ export function FormulaView({
           {failure}
         </Section>
       )}
-      {calls.length === 0 && !unknown && <div>No DT function has a part in this cell’s value.</div>}
+      {calls.length === 0 && !unknown && !fault && <div>No DT function has a part in this cell’s value.</div>}
       {calls.map((call, index) => (
         <CallView
           key={index}

@@ -6,7 +6,7 @@ import { callFunction } from "../../functions/call";
 import { findFunction } from "../../functions/catalogue";
 import { NAMESPACE } from "../../functions/declaration";
 import { heightOf, widthOf } from "../address";
-import { shownErrorCode, wrongArgumentCount } from "../dtCalls";
+import { shownErrorCode, wrongArgumentCount } from "../../functions/dtCalls";
 import type { Expression } from "../formulas/expression";
 import { Obstacle, Reference, type Site, VALUE_ERROR } from "../formulas/references";
 import { isDtName } from "../formulas/tokens";

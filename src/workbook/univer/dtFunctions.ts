@@ -11,7 +11,7 @@ import type { Host } from "../../cells/values";
 import { callFunction } from "../../functions/call";
 import { FUNCTIONS } from "../../functions/catalogue";
 import { type DtFunction, NAMESPACE } from "../../functions/declaration";
-import { wrongArgumentCount } from "../dtCalls";
+import { wrongArgumentCount } from "../../functions/dtCalls";
 import { keepTextInArrayConstants } from "./arrayConstants";
 import { allowSlowCalls, resultWhenReady } from "./slowCalls";
 import { allowSpillOperator, AnchorArray } from "./spillReference";

@@ -10,7 +10,7 @@ import {
 } from "@univerjs/engine-formula";
 import { Problem } from "../../cells/problem";
 import type { ResultCell, ResultRange } from "../../cells/values";
-import { shownErrorCode } from "../dtCalls";
+import { shownErrorCode } from "../../functions/dtCalls";
 
 function inputCell(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;

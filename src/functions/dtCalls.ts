@@ -1,6 +1,6 @@
 // What Excel does around a DT call, for the hosts that stand in for it.
 import { Problem } from "../cells/problem";
-import { type DtFunction, signatureOf } from "../functions/declaration";
+import { type DtFunction, signatureOf } from "./declaration";
 
 // A custom function in Excel can return no other errors, and a workbook must compute the same here.
 const PASSING_ERRORS = new Set(["#N/A", "#DIV/0!", "#NUM!", "#NULL!"]);
