@@ -166,6 +166,20 @@ describe("Convert", () => {
       Array(5).fill([{ value: null, formula: null, numberFormat: "General" }]),
     );
   });
+
+  test("a formula for a column that is written in pieces spills, and goes with Undo", async () => {
+    await sandbox.reset({ rowCount: 7_000 });
+    await sandbox.setCells("A1", Array(6_000).fill(["2024-07-01 07:00"]));
+    await sandbox.select("A:A");
+    await user.choose("A whole column");
+    await sandbox.pane.getByRole("checkbox", { name: "live formula" }).check();
+    await user.button("Convert the column…").click();
+    await user.apply();
+    expect(await shown("B1:B6000")).toEqual(Array(6_000).fill("2024-07-01 12:00"));
+    await user.undo();
+    await user.see(/^Restored 6,000 cells\.$/);
+    expect(await shown("B1:B6000")).toEqual(Array(6_000).fill(""));
+  });
 });
 
 describe("Check", () => {
