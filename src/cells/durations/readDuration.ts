@@ -22,7 +22,8 @@ function amountsOfDays(days: number): UnitAmounts {
   return amounts;
 }
 
-function readDurationText(text: string): UnitAmounts | number {
+/** A number that is stored as text comes back as that number. */
+export function readDurationText(text: string): UnitAmounts | number {
   const plain = plainCharacters(text);
   if (!/^ *[+-]?P[\dT+-]/i.test(plain)) return readDurationWords(text, plain);
   const amounts = scanIsoDuration(plain.trim(), true);

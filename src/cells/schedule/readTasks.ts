@@ -26,6 +26,9 @@ export interface TaskContext {
   readonly start: Moment;
 }
 
+const cellsOf = (row: InputRange[number]): (Cell | Problem)[] =>
+  row.map((input, column) => (column === 3 ? dateCell(input) : plainCell(input)));
+
 /** A first task whose duration is "TBD" must not pass for headings, so no cell may be a number or a date. */
 function isHeader(cells: readonly (Cell | Problem)[]): boolean {
   const [, duration] = cells;
@@ -35,6 +38,21 @@ function isHeader(cells: readonly (Cell | Problem)[]): boolean {
     cells.every((cell) => cell === null || isWords(cell) || (typeof cell === "string" && !/\d/.test(cell))) &&
     attempt(() => readWorkDuration(duration as Value)) instanceof Problem
   );
+}
+
+const MAX_TITLE_ROWS = 10;
+
+/** The header's row, or -1. Only titles, which fill one cell each, may stand above it. */
+function findHeader(range: InputRange): number {
+  let titleCount = 0;
+  for (let row = 0; row < range.length && titleCount <= MAX_TITLE_ROWS; row++) {
+    const cells = cellsOf(range[row]);
+    const filledCount = cells.filter((cell) => cell !== null).length;
+    if (isHeader(cells)) return row;
+    if (filledCount > 1) break;
+    titleCount += filledCount;
+  }
+  return -1;
 }
 
 function readTask(
@@ -74,18 +92,15 @@ export function* readTasks(context: TaskContext, range: InputRange): Job<TaskTab
     throw new Problem("unreadable-plan", message);
   }
   const table: TaskTable = { tasks: [], rows: [] };
-  let isFirst = true;
+  const headerRow = findHeader(range);
   for (let row = 0; row < range.length; row++) {
     if (isBreakDue(row)) yield;
-    const cells = range[row].map((input, column) => (column === 3 ? dateCell(input) : plainCell(input)));
-    if (cells.every((cell) => cell === null)) {
-      table.rows.push("blank");
+    const cells = cellsOf(range[row]);
+    if (row <= headerRow || cells.every((cell) => cell === null)) {
+      table.rows.push(row === headerRow ? "header" : "blank");
       continue;
     }
-    const isHeading = isFirst && isHeader(cells);
-    isFirst = false;
-    table.rows.push(isHeading ? "header" : table.tasks.length);
-    if (isHeading) continue;
+    table.rows.push(table.tasks.length);
     const id = typeof cells[0] === "object" ? "" : plainCharacters(String(cells[0]));
     try {
       table.tasks.push(readTask(context, id, cells));

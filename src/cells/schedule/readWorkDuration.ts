@@ -1,8 +1,10 @@
 // Durations of working time, in which a number is working days.
-import { MS_PER_DAY, type UnitAmounts } from "../../engine/core/units";
+import type { UnitAmounts } from "../../engine/core/units";
 import { workingMsOf, type WorkWeek } from "../../schedule/work/week";
 import { cachedReader } from "../cachedReader";
-import { readDuration } from "../durations/readDuration";
+import { durationOf } from "../durations/duration";
+import { readDurationText } from "../durations/readDuration";
+import { plainCharacters } from "../pasted";
 import { Problem, quote } from "../problem";
 import { type Cell, textOf, type Value } from "../values";
 
@@ -11,10 +13,11 @@ const WORK_WORDS = /(\d\s*|\ban?\s+)(?:business|working|work)[\s-]?(?=day|hour|w
 const WORKDAY_UNITS = /(?<![a-z])(?:weekdays?|[bw]d)(?![a-z])/gi;
 
 const readText = cachedReader((value): UnitAmounts | number => {
-  const text = textOf(value, "a duration").replace(WORK_WORDS, "$1$2").replace(WORKDAY_UNITS, "days");
-  const { amounts, span } = readDuration(text);
-  const isNumber = /^[\s+\-\u2212]*[\d.,]+(e[+-]?\d+)?\s*$/i.test(text);
-  return isNumber ? span.days + span.ms / MS_PER_DAY : amounts;
+  const plain = plainCharacters(textOf(value, "a duration"));
+  const read = readDurationText(plain.replace(WORK_WORDS, "$1$2").replace(WORKDAY_UNITS, "days"));
+  // This refuses an amount that no date could take.
+  durationOf(typeof read === "number" ? { days: read } : read);
+  return read;
 });
 
 /** A number, also one that is stored as text, stays a number. */

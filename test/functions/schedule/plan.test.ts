@@ -19,6 +19,9 @@ cases([
   [() => DT.SCHEDULE([["dig", 1, "pour"], ["pour", 1, "dig"], ["order", 1, ""]], d("2024-03-11")), [Array(4).fill(error("dig", "pour")), Array(4).fill(error("dig", "pour")), [d("2024-03-11 09:00"), d("2024-03-11 17:00"), 0, true]]],
 
   [() => plan(["Task", "Duration"], ["A", 0.5], [0, ""]), [["Start", "Finish", "Slack", "Critical"], at("11 09", "11 13"), ["", "", "", ""]]],
+  [() => plan(["Move 2024", ""], ["", ""], ["Task", "Duration"], ["A", 1]), [Array(4).fill(""), Array(4).fill(""), ["Start", "Finish", "Slack", "Critical"], at("11 09", "11 17")]],
+  [() => plan(["Kick-off", ""], ["A", 1]), [at("11 09", "11 09", 1), at("11 09", "11 17")]],
+  [() => plan(["A", "２．５"], ["B", "\u200e2.5"], ["C", "2,5\u200b"], ["D", "２．５ business days"]), Array(4).fill(at("11 09", "13 13"))],
   [() => plan(["A", "3 dayz"], ["B", "soon"], ["C", "1 month"], ["D", -1], ["", 1]), [fails("dayz"), fails("soon"), fails("months"), fails("negative"), fails("id")]],
   [() => plan(["A", 2, ""], ["B", 1, "a ff + 1 day"], ["C", 1, "ASF+2d"], ["D", 1, "AFS-50%"]), [at("11 09", "12 17"), at("13 09", "13 17"), at("12 09", "12 17", 1), at("12 09", "12 17", 1)]],
   [() => plan(["STAFF", 1, ""], ["T-1", 1, "STAFF"], [1.2, 1, "T-1FS-4h; STAFFSS"], ["X", 0, 1.2]), [at("11 09", "11 17"), at("12 09", "12 17"), at("12 13", "13 13"), at("13 13", "13 13")]],
