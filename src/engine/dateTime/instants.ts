@@ -60,6 +60,11 @@ function complete(
   weeks: WeekRules,
   zone: OffsetSource,
 ): DateObjectUnits {
+  if (calendar === "gregorian" && given.year !== undefined) {
+    // Parsed text takes this way. Named fields are several times quicker than the loop's computed ones.
+    const { year, month = 1, day = 1, hour = 0, minute = 0, second = 0, millisecond = 0 } = given;
+    return { year, month, day, hour, minute, second, millisecond };
+  }
   const fields: DateObjectUnits = {};
   let today: DateObjectUnits | undefined;
   let hasBegun = false;
