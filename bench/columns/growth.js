@@ -21,7 +21,10 @@ async function costOfRow(call, rowCount) {
     while (results.length < Math.floor(SHEET_ROWS / rowCount)) results.push(await call());
     const elapsedNs = (performance.now() - startMs) * 1e6;
     const bytes = heapBytes() - startBytes;
-    costs.push({ ns: elapsedNs / results.length / rowCount, bytes: bytes / results.length / rowCount });
+    // Dropped only now, or the next round would start with this one's cells on the heap.
+    const rowsDone = results.splice(0).length * rowCount;
+    if (bytes < rowsDone) throw new Error("The results were not on the heap when it was measured.");
+    costs.push({ ns: elapsedNs / rowsDone, bytes: bytes / rowsDone });
   }
   return { ns: median(costs.map(({ ns }) => ns)), bytes: median(costs.map(({ bytes }) => bytes)) };
 }
@@ -71,10 +74,23 @@ async function blocking() {
   };
 }
 
+/** Each bit of `bits` makes one letter a capital. */
+function withCapitals(text, bits) {
+  let place = 0;
+  return text.replace(/[a-z]/g, (letter) => ((bits >> place++) & 1 ? letter.toUpperCase() : letter));
+}
+
 /** The bytes that stay behind after a million distinct values in each kind of argument that is cached. */
 async function keptBytes() {
   const BATCH = 10_000;
   const distinct = {
+    dates: (texts) =>
+      DT.PLUS(
+        texts((n) => new Date(n * 60_000).toUTCString()),
+        [[1]],
+        null,
+        null,
+      ),
     durations: (texts) =>
       DT.PLUS(
         [[45000]],
@@ -86,7 +102,7 @@ async function keptBytes() {
       DT.PLUS(
         [[45000]],
         [[1]],
-        texts((n) => `UTC+${n}`),
+        texts((n) => withCapitals("america/argentina/buenos_aires", n)),
         null,
       ),
     patterns: (texts) =>
