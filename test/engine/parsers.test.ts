@@ -66,3 +66,7 @@ test("a format that could split its text in countless ways is refused", () => {
     expect.stringMatching(/separators/),
   ]);
 });
+
+test("a pattern can be longer than the stack is deep", () => {
+  expect(DateTime.utc(2024, 1, 1).toFormat("'é😀' yyyy ".repeat(50_000))).toBe("é😀 2024 ".repeat(50_000));
+});

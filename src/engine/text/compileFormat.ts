@@ -17,19 +17,32 @@ interface Step {
   readonly writer: FieldWriter | DateWriter;
   /** The literal text up to the next token. */
   suffix: string;
-  /** For each value of a field met so far, its text with the suffix. */
-  readonly texts: string[];
+  /** For each value of a field met so far, the character codes of its text with the suffix. */
+  readonly tabledCodes: number[][];
 }
 
 const FIRST_TABLED_YEAR = 1800;
 const TABLE_SIZE = 1000;
+// A call's arguments go on the stack.
+const MAX_ARGUMENTS = 10_000;
 
 // Reading an enum's member costs a look-up each time.
 const { Year, Month, Day, Weekday, Hour, Minute, Second } = Field;
 
-function copyCodes(text: string, codes: number[], at: number): number {
-  for (let index = 0; index < text.length; index++) codes[at + index] = text.charCodeAt(index);
-  return at + text.length;
+function codesOf(text: string): number[] {
+  const codes: number[] = [];
+  for (let index = 0; index < text.length; index++) codes.push(text.charCodeAt(index));
+  return codes;
+}
+
+function textOf(codes: number[]): string {
+  if (codes.length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes);
+  return codes.map((code) => String.fromCharCode(code)).join("");
+}
+
+function copyCodes(from: readonly number[], to: number[], at: number): number {
+  for (let index = 0; index < from.length; index++) to[at + index] = from[index];
+  return at + from.length;
 }
 
 /** A token that is not in the table is written as it stands. */
@@ -40,24 +53,25 @@ export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale
     const writer = !("val" in piece)
       ? piece
       : (!piece.literal && tokenWriter(piece.val, locale)) || piece.val;
-    if (typeof writer !== "string") steps.push({ writer, suffix: "", texts: [] });
+    if (typeof writer !== "string") steps.push({ writer, suffix: "", tabledCodes: [] });
     else if (steps.length > 0) steps[steps.length - 1].suffix += writer;
     else prefix += writer;
   }
 
   // Joining strings would leave a tree of them in each cell, for the garbage collector to carry around.
-  const codes: number[] = [];
+  const codes = codesOf(prefix);
+  const prefixLength = prefix.length;
 
   return (epochMs, zone) => {
     const wallMs = Math.trunc(epochMs + zone.offsetMsAt(epochMs));
     const epochDay = epochDayAt(wallMs);
     const ms = (wallMs - epochDay * MS_PER_DAY) | 0;
     const { year, month, day } = civilDateOf(epochDay);
-    let length = copyCodes(prefix, codes, 0);
+    let length = prefixLength;
     for (let index = 0; index < steps.length; index++) {
-      const { writer, suffix, texts } = steps[index];
+      const { writer, suffix, tabledCodes } = steps[index];
       if (typeof writer === "function") {
-        length = copyCodes(writer(epochMs, zone) + suffix, codes, length);
+        length = copyCodes(codesOf(writer(epochMs, zone) + suffix), codes, length);
         continue;
       }
       const { field } = writer;
@@ -71,11 +85,13 @@ export function compileFormat(pieces: readonly FormatPiece[], locale: TextLocale
       else value = field === Weekday ? weekdayOf(epochDay) | 0 : ms % MS_PER_SECOND;
       const slot = field === Year ? value - FIRST_TABLED_YEAR : value;
       const isTabled = slot >= 0 && slot < TABLE_SIZE;
-      const text = isTabled ? (texts[slot] ??= writer.write(value) + suffix) : writer.write(value) + suffix;
-      length = copyCodes(text, codes, length);
+      const fieldCodes = isTabled
+        ? (tabledCodes[slot] ??= codesOf(writer.write(value) + suffix))
+        : codesOf(writer.write(value) + suffix);
+      length = copyCodes(fieldCodes, codes, length);
     }
     if (codes.length !== length) codes.length = length;
-    return String.fromCharCode.apply(null, codes);
+    return textOf(codes);
   };
 }
 
