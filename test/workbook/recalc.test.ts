@@ -333,4 +333,20 @@ describe("formulas that can't be evaluated faithfully", () => {
     expect([values("B1 C1"), Object.keys(stale)]).toEqual([[120, 25], ["C1"]]);
     expect(changedParts(input, bytes)).toEqual(["xl/workbook.xml", SHEET]);
   });
+
+  test.each([
+    ["no saved value", "=FACT(A1)"],
+    ["a saved value from another branch", saved("B1", 'IF(A1<0,"",FACT(A1))', "")],
+    ["a saved value that hides an error", saved("B1", "IFERROR(FACT(A1),7)", 7)],
+  ])("%s proves nothing about such a function", async (_, cell) => {
+    const { stale } = await recalc(book([[-1, cell]]), { set: ["A1=5"] });
+    expect(stale.B1).toContain("calls FACT, and has no saved result");
+  });
+
+  test("an approximate search of an unsorted range needs the same proof", async () => {
+    const { stale, value } = await recalc(book([[1, "=MATCH(A1,{3,1,9,2})", "=MATCH(A1*9,{3,1,9,2})"]]), {
+      set: ["A1=2"],
+    });
+    expect([Object.keys(stale), value("C1")]).toEqual([["B1"], 4]);
+  });
 });

@@ -41,8 +41,7 @@ function matrixOfResult(result: ResultRange): Matrix {
 export class Evaluation implements Scope {
   /** References that the formula made as it ran. */
   readonly madeReferences: Reference[] = [];
-  /** Why the result should be checked against Excel's before it is trusted. It completes "It …". */
-  doubt: string | undefined;
+  readonly doubts = new Map<string, boolean>();
   /** The height at which a whole column was cut, if one was. */
   cutHeight: number | undefined;
   private variables: ReadonlyMap<string, Value> | undefined;
@@ -106,7 +105,14 @@ export class Evaluation implements Scope {
   }
 
   callExcel(name: string, given: readonly Value[]): Value {
-    if (!PROVEN_FUNCTIONS.has(name)) this.doubt ??= `calls ${name}`;
+    const result = this.callLibrary(name, given);
+    if (PROVEN_FUNCTIONS.has(name)) return result;
+    const gaveValue = this.matrixOf(result).some((row) => row.some((value) => !(value instanceof CellError)));
+    if (!this.doubts.get(`calls ${name}`)) this.doubts.set(`calls ${name}`, gaveValue);
+    return result;
+  }
+
+  private callLibrary(name: string, given: readonly Value[]): Value {
     const values = given.flatMap((value): readonly Value[] =>
       value instanceof Union ? value.references : [value],
     );
@@ -172,7 +178,7 @@ export class Evaluation implements Scope {
     const { date1904 } = this.cells.workbook;
     const [left, right] = [this.matrixOf(this.evaluate(args[0])), this.matrixOf(this.evaluate(args[1]))];
     if (isSingle(left) && isSingle(right)) return operator(left[0][0], right[0][0], date1904);
-    if (this.cutHeight !== undefined) this.doubt ??= "computes with whole columns";
+    if (this.cutHeight !== undefined) this.doubts.set("computes with whole columns", true);
     return eachPlace([left, right], (a, b) => operator(a, b, date1904));
   }
 

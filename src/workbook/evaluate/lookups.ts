@@ -1,29 +1,12 @@
 // Lookups read only the line that they search and the cell that they find. So a plan whose rows look each
 // other up is no circular reference, and a column of exact lookups takes linear time.
-import { Reference, VALUE_ERROR } from "../formulas/references";
+import { Obstacle, Reference, VALUE_ERROR } from "../formulas/references";
 import { CellError } from "../model";
 import { toNumber, toTruth } from "./coerce";
 import { liftOver, partOf, sizeOf, type Table, tableOf } from "./places";
+import { exactPosition, lastPositionUpTo, nearestPosition } from "./positions";
 import { type Arguments, matrixAt, type Scope, type SpecialForm } from "./scope";
-import { type Matrix, NA_ERROR, plainValue, type Scalar, type Value } from "./values";
-
-const indexes = new WeakMap<Matrix, Map<unknown, number>>();
-
-const keyOf = (value: Scalar): unknown =>
-  typeof value === "string" ? value.toLowerCase() : plainValue(value);
-
-/** Counts from 1. */
-function exactPosition(scope: Scope, wanted: Scalar, line: Table): number | CellError {
-  const matrix = scope.matrixOf(line);
-  let index = indexes.get(matrix);
-  if (!index) {
-    indexes.set(matrix, (index = new Map()));
-    const values = matrix.flat();
-    for (let position = values.length; position > 0; position--)
-      index.set(keyOf(values[position - 1]), position);
-  }
-  return index.get(keyOf(wanted)) ?? NA_ERROR;
-}
+import { NA_ERROR, plainValue, type Scalar, type Value } from "./values";
 
 function positionFrom(scope: Scope, name: string, args: Value[]): number | CellError {
   return toNumber(scope.matrixOf(scope.callExcel(name, args))[0][0], false);
@@ -33,7 +16,10 @@ function match(scope: Scope, wanted: Scalar, line: Table, type: number): number 
   if (wanted instanceof CellError) return wanted;
   if (wanted === null || !sizeOf(line).includes(1)) return NA_ERROR;
   const hasWildcard = typeof wanted === "string" && /[*?~]/.test(wanted);
-  if (type === 0 && !hasWildcard) return exactPosition(scope, wanted, line);
+  if (type === 0 && !hasWildcard) return exactPosition(wanted, scope.matrixOf(line));
+  const position = type === 1 ? lastPositionUpTo(plainValue(wanted), scope.matrixOf(line)) : undefined;
+  if (position !== undefined) return position;
+  if (type === 1) scope.doubts.set("searches a range that is not sorted", true);
   return positionFrom(scope, "MATCH", [wanted, line, type]);
 }
 
@@ -67,6 +53,16 @@ function tableLookup(isVertical: boolean): SpecialForm {
   );
 }
 
+function xmatch(scope: Scope, line: Table, ...[wanted, givenMode, givenOrder]: Scalar[]): number | CellError {
+  if (wanted instanceof CellError) return wanted;
+  if (!sizeOf(line).includes(1)) return VALUE_ERROR;
+  const [mode, order] = [givenMode ?? 0, givenOrder ?? 1];
+  if (mode === 0 && order === 1) return exactPosition(wanted, scope.matrixOf(line));
+  if (wanted !== null && (mode === 0 || mode === 1 || mode === -1) && (order === 1 || order === -1))
+    return nearestPosition(plainValue(wanted), scope.matrixOf(line), mode, order < 0);
+  return positionFrom(scope, "XMATCH", [wanted, line, mode, order]);
+}
+
 function xlookup(scope: Scope, args: Arguments, line: Table, ...[wanted, mode, order]: Scalar[]): Value {
   if (wanted instanceof CellError) return wanted;
   const source = scope.evaluate(args[2]);
@@ -76,13 +72,26 @@ function xlookup(scope: Scope, args: Arguments, line: Table, ...[wanted, mode, o
   const [resultHeight, resultWidth] = sizeOf(results);
   const isVertical = width === 1 && height === resultHeight;
   if (!isVertical && (height > 1 || width !== resultWidth)) return VALUE_ERROR;
-  const position =
-    !mode && (order ?? 1) === 1
-      ? exactPosition(scope, wanted, line)
-      : positionFrom(scope, "XMATCH", [wanted, line, mode ?? 0, order ?? 1]);
+  const position = xmatch(scope, line, wanted, mode, order);
   if (position instanceof CellError)
     return position.code === "#N/A" && args[3] ? scope.evaluate(args[3]) : position;
   return isVertical ? partOf(results, position, 0) : partOf(results, 0, position);
+}
+
+/** Given one table, it searches the first of its longer lines and answers from the last. */
+function lookup(scope: Scope, args: Arguments, table: Table, wanted: Scalar): Value {
+  const [height, width] = sizeOf(table);
+  const line = width > height ? partOf(table, 1, 0) : partOf(table, 0, 1);
+  const position = match(scope, wanted, line as Table, 1);
+  if (position instanceof CellError) return position;
+  if (args.length < 3)
+    return scope.matrixOf(width > height ? partOf(table, height, position) : partOf(table, position, width));
+  const source = scope.evaluate(args[2]);
+  if (source instanceof CellError) return source;
+  const results = tableOf(scope, source);
+  const found = sizeOf(results)[0] === 1 ? partOf(results, 1, position) : partOf(results, position, 1);
+  if (found instanceof CellError) throw new Obstacle("gives LOOKUP fewer results than values");
+  return scope.matrixOf(found);
 }
 
 const SUBTOTALS = "AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VARP".split(" ");
@@ -116,8 +125,10 @@ export const LOOKUPS: Record<string, SpecialForm> = {
     },
     [2],
   ),
+  LOOKUP: searching(lookup, []),
   VLOOKUP: tableLookup(true),
   HLOOKUP: tableLookup(false),
   XLOOKUP: searching(xlookup, [4, 5]),
+  XMATCH: searching((scope, _, line, ...values) => xmatch(scope, line, ...values), [2, 3]),
   SUBTOTAL: subtotal,
 };

@@ -45,7 +45,7 @@ function blankLike(other: CellValue): CellValue {
   return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
 }
 
-function compare(a: CellValue, b: CellValue): number {
+export function compare(a: CellValue, b: CellValue): number {
   const [x, y] = [a ?? blankLike(b), b ?? blankLike(a)];
   if (typeof x !== typeof y) return TYPE_ORDER.indexOf(typeof x) - TYPE_ORDER.indexOf(typeof y);
   if (typeof x !== "string") return toExcelPrecision(Number(x)) - toExcelPrecision(Number(y));

@@ -21,6 +21,8 @@ export interface CellSource {
 export interface Scope {
   readonly site: Site;
   readonly cells: CellSource;
+  /** Why the result needs proof, each completing "It …", and whether that step gave a value rather than an error. */
+  readonly doubts: Map<string, boolean>;
   /** An omitted argument is a blank. */
   evaluate(expression: Expression | null | undefined): Value;
   matrixOf(value: Value): Matrix;

@@ -108,21 +108,35 @@ export class Pass {
   /** Throws NotReady if the formula reads a member of its tangle that is still to be settled. */
   private async settle(formula: FormulaCell): Promise<void> {
     const { workbook, library, stopsClock } = this.settings;
-    const hasValue = !lacksValue(workbook, formula);
-    if (stopsClock && hasValue && readsClock(formula)) return this.keep(formula, "depends on the clock");
+    if (stopsClock && !lacksValue(workbook, formula) && readsClock(formula))
+      return this.keep(formula, "depends on the clock");
     const evaluation = new Evaluation(formula, this.cells, library);
     const result = this.obstacleOf(formula) ?? (await this.attempt(formula, evaluation));
     this.learnReads(formula, evaluation.madeReferences);
     if (result instanceof Obstacle) return this.keep(formula, result.reason);
-    const { doubt } = evaluation;
-    if (doubt && hasValue && !isAsSaved(formula, result)) {
-      const control = await this.attempt(formula, new Evaluation(formula, this.savedCells, library));
-      if (control instanceof Obstacle || !isAsSaved(formula, control)) {
-        const reason = `${doubt}, and from its saved inputs it doesn't give its saved value here`;
-        return this.keep(formula, reason, formula.compiled.callsDt);
-      }
-    }
+    const objection = await this.objectionTo(formula, result, [...evaluation.doubts.keys()]);
+    if (objection) return this.keep(formula, objection, formula.compiled.callsDt);
     this.place(formula, result);
+  }
+
+  /** A doubtful step is trusted only if it leads from the saved inputs to the value that Excel saved. */
+  private async objectionTo(
+    formula: FormulaCell,
+    result: Placement,
+    doubts: readonly string[],
+  ): Promise<string | undefined> {
+    if (doubts.length === 0) return undefined;
+    const { workbook, library } = this.settings;
+    const untried = (doubt: string): string =>
+      `${doubt}, and has no saved result of that to check it against`;
+    if (lacksValue(workbook, formula)) return untried(doubts[0]);
+    if (isAsSaved(formula, result)) return undefined;
+    const trial = new Evaluation(formula, this.savedCells, library);
+    const control = await this.attempt(formula, trial);
+    if (control instanceof Obstacle || !isAsSaved(formula, control))
+      return `${doubts[0]}, and from its saved inputs it doesn't give its saved value here`;
+    const unproven = doubts.find((doubt) => !trial.doubts.get(doubt));
+    return unproven && untried(unproven);
   }
 
   private roundingObstacle({ sheet, row, column }: FormulaCell, { values }: Placement): Obstacle | undefined {

@@ -9,7 +9,6 @@ import {
   type BaseValueObject,
   type ErrorType,
   ErrorValueObject,
-  functionDate,
   type FunctionVariantType,
   NullValueObject,
 } from "@univerjs/engine-formula";
@@ -19,14 +18,14 @@ import { MAX_COLUMNS, MAX_ROWS } from "../address";
 import { refuseRegionalText } from "../evaluate/coerce";
 import { criteriaPlaces } from "../evaluate/criteria";
 import type { ExcelArgument, ExcelLibrary } from "../evaluate/library";
-import { CALC_ERROR, formatted, makeMatrix, type Matrix, plainValue, type Scalar } from "../evaluate/values";
+import { withExcelConversions } from "../evaluate/parameters";
+import { CALC_ERROR, formatted, makeMatrix, type Matrix, type Scalar } from "../evaluate/values";
 import { Obstacle } from "../formulas/references";
 import { CellError } from "../model";
 import { arrayObject, valueObject } from "./valueObjects";
 
 // These ask about cells or sheets, and are given only values here.
 const NEED_THE_WORKBOOK = new Set("AGGREGATE AREAS FORMULATEXT GROUPBY ISFORMULA SHEET SHEETS".split(" "));
-const READ_DATE_TEXT = new Set([...functionDate.map(([, name]) => String(name)), "TEXT", "VALUE"]);
 
 /** Values in the guise of a reference, for functions such as SUMIF that take nothing else. */
 class RangeOfValues extends BaseReferenceObject {
@@ -101,6 +100,13 @@ function refuseForeignFormat(format: Scalar): void {
     throw new Obstacle(`gives TEXT the format ${quote(format)}, whose codes are not English`);
 }
 
+/** Where the cells that match hold no number, Univer gives #NUM! and Excel gives 0. */
+function withZeroForNone(extremes: Matrix, values: Matrix): Matrix {
+  const isNumberError = (value: Scalar): boolean => value instanceof CellError && value.code === "#NUM!";
+  if (!extremes.flat().some(isNumberError) || values.flat().some(isNumberError)) return extremes;
+  return extremes.map((row) => row.map((value) => (isNumberError(value) ? 0 : value)));
+}
+
 const functions = new Map<string, BaseFunction>(
   ALL_IMPLEMENTED_FUNCTIONS.map(([Implementation, name]) => [String(name), new Implementation(name)]),
 );
@@ -108,14 +114,15 @@ const functions = new Map<string, BaseFunction>(
 export const UNIVER_LIBRARY: ExcelLibrary = {
   has: (name) => functions.has(name) && !NEED_THE_WORKBOOK.has(name),
 
-  call(name, args, { row, column }, date1904) {
+  call(name, args, site, date1904) {
+    // Univer's TRUNC(-2.5, 3) is -2.499.
+    if (name === "TRUNC")
+      return this.call("ROUNDDOWN", [args[0], args[1] ?? { values: [[0]], form: "single" }], site, date1904);
+    const { row, column } = site;
     const callee = functions.get(name)!;
     const { minParams, maxParams } = callee;
     if (args.length < minParams || (maxParams >= 0 && args.length > maxParams))
       return [[new CellError("#VALUE!", `The formula gives ${name} the wrong number of arguments.`)]];
-    if (READ_DATE_TEXT.has(name))
-      for (const value of args.flatMap(({ values }) => values.flat()).map(plainValue))
-        if (typeof value === "string") refuseRegionalText(value);
     for (const criterion of criteriaPlaces(name, args.length).flatMap((place) => args[place].values.flat()))
       if (typeof criterion === "string") refuseRegionalText(criterion.replace(/^[<>=]+/, ""));
     if (name === "TEXT") args[1].values.flat().forEach(refuseForeignFormat);
@@ -123,7 +130,10 @@ export const UNIVER_LIBRARY: ExcelLibrary = {
     callee.setDateSystem(date1904 ? DateSystem.Date1904 : DateSystem.Date1900);
     callee.setLocale(LocaleType.EN_US);
     callee.setSheetRowColumnCount(MAX_ROWS + row, MAX_COLUMNS + column);
-    const variants = args.map((argument) => variantOf(argument, callee));
-    return matrixOf(callee.calculate(...(variants as BaseValueObject[])) as FunctionVariantType);
+    const result = withExcelConversions(name, args, date1904, (converted) => {
+      const variants = converted.map((argument) => variantOf(argument, callee));
+      return matrixOf(callee.calculate(...(variants as BaseValueObject[])) as FunctionVariantType);
+    });
+    return name === "MINIFS" || name === "MAXIFS" ? withZeroForNone(result, args[0].values) : result;
   },
 };
