@@ -16,6 +16,7 @@ import { keepTextInArrayConstants } from "./arrayConstants";
 import { allowSlowCalls, resultWhenReady } from "./slowCalls";
 import { allowSpillOperator, AnchorArray } from "./spillReference";
 import { inputOf, resultObject, valueObject } from "./valueObjects";
+import { WORKDAY_INTL, WorkdayIntl } from "./workdayIntl";
 
 export { errorMessageOf } from "./valueObjects";
 
@@ -59,7 +60,7 @@ allowVolatileFunctions();
 allowSpillOperator();
 keepTextInArrayConstants();
 
-/** For the `function` setting of Univer's formula engine. It includes a working ANCHORARRAY. */
+/** For the `function` setting of Univer's formula engine. It includes a working ANCHORARRAY and WORKDAY.INTL. */
 export function univerFunctions(functions: readonly DtFunction[] = FUNCTIONS): UniverFunction[] {
   const classes = functions.map((dtFunction): UniverFunction => {
     declared.set(fullName(dtFunction), dtFunction);
@@ -70,7 +71,7 @@ export function univerFunctions(functions: readonly DtFunction[] = FUNCTIONS): U
     }
     return [Bound, fullName(dtFunction)];
   });
-  return [...classes, [AnchorArray, "ANCHORARRAY"]];
+  return [...classes, [AnchorArray, "ANCHORARRAY"], [WorkdayIntl, WORKDAY_INTL]];
 }
 
 /** For the `description` setting, which autocomplete shows. */

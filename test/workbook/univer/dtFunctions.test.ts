@@ -139,3 +139,9 @@ test("autocomplete describes every function", () => {
     ["options", 0],
   ]);
 });
+
+test("WORKDAY.INTL reads its start and its count from cells", async () => {
+  // Two days on from Thursday 29 February 2024 is Monday 4 March.
+  const { values } = await compute([[45351, 2, "=WORKDAY.INTL(A1,B1,1)"]]);
+  expect(values("C1")).toEqual([[45355]]);
+});
