@@ -47,6 +47,12 @@ test.each([
   expect(read(`Start=${typed}`).value).toBe(value);
 });
 
+test("a number in a cell formatted as a percentage is one, by Excel's rule", () => {
+  const rates = readWorkbook(book([[{ value: 0.5, style: { format: "0%" } }]]));
+  const values = ["5", "5%", "0.05"].map((typed) => readInputs(rates, [`A1=${typed}`])[0].value);
+  expect(values).toEqual([0.05, 0.05, 0.05]);
+});
+
 test("a cell formatted as text takes what is typed as text", () => {
   expect(read("'My plan'!C1=0000011").value).toBe("0000011");
 });
@@ -70,6 +76,10 @@ test.each(
     ["Start=01/02/2027", "day first or month first"],
     ["Start=2027-02-30", "February 2027 has 28 days"],
     ["Start=1,500", "depends on the region"],
+    ...["1/2", "13/1", "4 Jan", "Jan 2027", "2027-01"].map((text) => [
+      `Start=${text}`,
+      "only part of a date",
+    ]),
     ["Start==A2", "only values"],
     [`Start=${"x".repeat(40_000)}`, "32,767"],
     ["Start", 'a cell or a name, "=" and a value'],

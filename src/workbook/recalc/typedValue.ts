@@ -1,5 +1,5 @@
 // What a cell holds once some text is typed into it.
-import { isTextFormat, parseNumber } from "numfmt";
+import { isPercentFormat, isTextFormat, parseDate, parseNumber } from "numfmt";
 import { ownZoneOf, readDateValue } from "../../cells/dates/readDate";
 import { writeWallTime } from "../../cells/dates/writeDate";
 import { attempt, Problem, quote } from "../../cells/problem";
@@ -12,6 +12,8 @@ const MAX_TEXT_LENGTH = 32_767;
 const AS_TEXT = "To enter it as text, start it with an apostrophe.";
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 const CLOCK = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
+/** A month after a day or a year. */
+const PART_OF_DATE = /^(0?[1-9]|[12]\d|3[01]|(19|2\d)\d\d)[/-](0?[1-9]|1[0-2])$/;
 const MISTYPED_DATES = new Set(["ambiguous-date", "impossible-date", "impossible-time", "wrong-weekday"]);
 
 function typedNumber(text: string): Scalar | undefined {
@@ -47,7 +49,7 @@ function typedDate(text: string, date1904: boolean): Scalar | undefined {
   return writeWallTime({ date1904, formatsNumbers: true }, reading.wallMs) as Scalar;
 }
 
-/** Throws a Refusal where Excel would guess from the machine's region, and for a date that doesn't exist. */
+/** Throws a Refusal where Excel would guess from the machine's region or clock, and for a date that doesn't exist. */
 export function typedValue(typed: string, numberFormat: string, date1904: boolean): Scalar {
   if (typed.length > MAX_TEXT_LENGTH) throw new Refusal("A cell holds at most 32,767 characters.");
   if (typed.startsWith("'")) return typed.slice(1);
@@ -57,5 +59,11 @@ export function typedValue(typed: string, numberFormat: string, date1904: boolea
   if (text.startsWith("="))
     throw new Refusal(`${quote(text)} is a formula, and only values can be set. ${AS_TEXT}`);
   if (/^(true|false)$/i.test(text)) return /^t/i.test(text);
-  return typedNumber(text) ?? typedDate(text, date1904) ?? typed;
+  // Excel takes 5 for 5% there, and 0.05 too.
+  if (PLAIN_NUMBER.test(text) && Math.abs(Number(text)) >= 1 && isPercentFormat(numberFormat))
+    return Number(text) / 100;
+  const value = typedNumber(text) ?? typedDate(text, date1904);
+  if (value === undefined && (PART_OF_DATE.test(text) || parseDate(text)))
+    throw new Refusal(`${quote(text)} is only part of a date. Write it as yyyy-mm-dd. ${AS_TEXT}`);
+  return value ?? typed;
 }
