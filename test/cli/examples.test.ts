@@ -40,6 +40,19 @@ test("the script writes the committed examples, stored as Excel stores custom fu
   }
 });
 
+test.each(fs.readdirSync(path.join(ROOT, "examples")))("%s passes --check", (name) => {
+  expect(run(process.execPath, [CLI, "recalc", name, "--check"], path.join(ROOT, "examples")).status).toBe(0);
+});
+
+// A window of 1280 pixels leaves the grid 875, at 7.5 for a character.
+test.each(["project-plan", "shift-roster", "support-tickets"])(
+  "%s fits beside the sandbox's pane",
+  (name) => {
+    const widths = [...inspect(example(name)).parts[SHEET].matchAll(/<col [^>]*width="([\d.]+)"/g)];
+    expect(widths.reduce((sum, [, width]) => sum + 7.5 * Number(width), 0)).toBeLessThan(875);
+  },
+);
+
 test("a new start date moves the whole plan in the written file", () => {
   const args = [CLI, "recalc", examplePath("project-plan"), "-o", "plan.xlsx", "--set", "Start=2027-01-04"];
   expect(run(process.execPath, args, folder).status).toBe(0);

@@ -12,13 +12,13 @@ const {
 } = require("../look");
 
 const TASKS = [
-  ["Survey the new floor", "A", "3 days", null],
+  ["Survey the floor", "A", "3 days", null],
   ["Agree the layout", "B", "1 week", "A"],
-  ["Order the furniture", "C", "4 hours", "B"],
-  ["Build the partitions", "D", "8 days", "B"],
+  ["Order furniture", "C", "4 hours", "B"],
+  ["Build partitions", "D", "8 days", "B"],
   ["Lay the network", "E", "4 days", "DSS+3d"],
   ["Paint", "F", "3 days", "D, E"],
-  ["Fit the furniture", "G", "2 days", "C+10d, F"],
+  ["Fit furniture", "G", "2 days", "C+10d, F"],
   ["Test the network", "H", "1 day", "E"],
   ["Move in", "I", "2 days", "G, H"],
 ];
@@ -36,7 +36,7 @@ module.exports = {
     {
       name: "Plan",
       hidesGridLines: true,
-      widths: [22, 20, 10, 10, 15, 23, 23, 7, 9],
+      widths: [16, 15.5, 9, 9, 11, 21, 21, 6, 7.5],
       rows: [
         ...title("Office move", "Change a yellow cell or a task. One formula, in F10, dates the whole plan."),
         [
@@ -79,7 +79,7 @@ module.exports = {
         headings("Task", "Id", "Duration", "After", "Not before", "Start", "Finish", "Slack", "Critical"),
         ...TASKS.map((task, index) => [
           ...task.map((value) => entry(value)),
-          entry(null, DAY),
+          entry(null, "yyyy-mm-dd"),
           ...spillRow(SCHEDULE, index),
         ]),
       ],

@@ -33,7 +33,7 @@ module.exports = {
     {
       name: "Tickets",
       hidesGridLines: true,
-      widths: [16, 20, 22, 22, 23, 17, 10],
+      widths: [15.5, 14, 21, 21, 21, 15, 8],
       table: { name: "Tickets", headerRow: 8 },
       rows: [
         ...title(
