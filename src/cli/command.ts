@@ -4,7 +4,7 @@ import { Refusal } from "../workbook/refusal";
 
 export const EXIT = {
   done: 0,
-  /** The command ran, and found a stale value or an error. */
+  /** The command ran, and found a stale value, a call that it could not freeze, or an error. */
   found: 1,
   refused: 2,
   fault: 3,

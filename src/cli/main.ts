@@ -20,7 +20,7 @@ const HELP = [
   "",
   "dt-excel COMMAND --help describes a command, and dt-excel --version prints the version.",
   "",
-  "Exit codes: 0 done; 1 a value is stale or an error; 2 the input is refused; 3 a fault in dt-excel.",
+  "Exit codes: 0 done; 1 a value is stale, unfrozen or an error; 2 the input is refused; 3 a fault in dt-excel.",
 ];
 
 const isHelpFlag = (argument: string): boolean => argument === "--help" || argument === "-h";

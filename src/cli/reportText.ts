@@ -2,6 +2,7 @@
 import { groupDigits } from "../cells/limits";
 import { quoteSheetName } from "../workbook/address";
 import type { Address, Change, KeptValue, Report, ReportedValue } from "../workbook/recalc/report";
+import type { LeftCall } from "../workbook/write/leftCalls";
 import { tableLines } from "./output";
 
 const MAX_LISTED = 50;
@@ -51,4 +52,12 @@ export function reportLines({ inputs, changes, kept }: Report, isCheck: boolean)
     ...section("Kept as saved", unchecked, keptRow),
     ...section("Kept as saved, and now stale", stale, keptRow),
   ];
+}
+
+export function leftCallLines(calls: readonly LeftCall[]): string[] {
+  return section(
+    "These can't be frozen, and won't work without the add-in. Change or remove them in Excel",
+    calls,
+    ({ kind, sheet, place }) => [sheet === null ? place : nameOf({ sheet, cell: place }), `a ${kind}`],
+  );
 }

@@ -81,8 +81,9 @@ export function areaName(area: Area): string {
   return isOneCell(area) ? first : `${first}:${cellName(area.bottom, area.right)}`;
 }
 
-/** A sheet's name as a formula writes it. */
+/** A sheet's name as a formula writes it. One that could be a cell, as `C` and `R2` can in R1C1 style, is quoted. */
 export function quoteSheetName(name: string): string {
-  const isPlain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !parsePosition(name);
+  const readsAsOther = parsePosition(name) || /^((r\d*)?(c\d*)?|true|false)$/i.test(name);
+  const isPlain = /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !readsAsOther;
   return isPlain ? name : `'${name.replaceAll("'", "''")}'`;
 }

@@ -13,6 +13,8 @@ import { Parts } from "./package/parts";
 import { Cells } from "./recalc/cells";
 import { Refusal } from "./refusal";
 
+const BARE_DATE = /(?<![\w.])(\d{4}([-/])\d\d?\2\d\d?|\d\d?([-/])\d\d?\3\d{4})(?![\d.])/;
+
 function emptyWorkbook(): Workbook {
   return {
     parts: new Parts(new Map()),
@@ -49,10 +51,20 @@ function hintFor(text: string, functionNames: readonly string[]): string {
   return text.includes('"') ? "" : " Text needs double quotes: check that the shell has not removed them.";
 }
 
+/** Some shells remove double quotes, and what is left of a date is a sum that gives a day in 1905. */
+function refuseBareDate(text: string): void {
+  const bare = BARE_DATE.exec(text.replace(/"[^"]*"/g, '""'))?.[0];
+  if (bare)
+    throw new Refusal(
+      `The formula has ${bare} without double quotes, which makes it arithmetic. Check that the shell has not removed them.`,
+    );
+}
+
 /** Throws a Refusal if the text is no formula, or one that can't be evaluated here. */
 export async function evaluateAlone(formula: string): Promise<Matrix> {
   const text = withCommas(formula.trim().replace(/^=/, ""));
   if (text.trim() === "") throw new Refusal("The formula is empty.");
+  refuseBareDate(text);
   const workbook = emptyWorkbook();
   const site = { sheet: workbook.sheets[0], row: 0, column: 0 };
   const { expression, functionNames, reads, obstacle } = compileFormula(workbook, site, text, false);

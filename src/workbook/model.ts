@@ -72,6 +72,13 @@ export interface Table {
   readonly isFiltered: boolean;
 }
 
+export interface Rule {
+  readonly kind: "conditional format" | "data validation";
+  /** Such as `A1:A9 C1`. */
+  readonly ranges: string;
+  readonly formulas: readonly string[];
+}
+
 export interface Sheet {
   readonly name: string;
   readonly partName: string;
@@ -82,6 +89,7 @@ export interface Sheet {
   readonly rows: Map<number, RowLayout>;
   readonly merges: Area[];
   readonly tables: Table[];
+  rules: readonly Rule[];
   /** The first cell that scrolls. */
   frozenAt: Position;
   showsGridLines: boolean;
@@ -126,6 +134,7 @@ export function emptySheet(identity: SheetIdentity, tables: Table[] = []): Sheet
     rows: new Map(),
     merges: [],
     tables,
+    rules: [],
     frozenAt: { row: 0, column: 0 },
     showsGridLines: true,
     isFiltered: false,

@@ -42,6 +42,7 @@ test.each([
   ["eval =DT.PLUS(", "can't be read"],
   ["eval =DT.PLSU(1,1)", "Did you mean DT.PLUS?"],
   ["eval =DT.PLUS(A1,1)", "refers to cells"],
+  ["eval =DT.PLUS(2024-01-31,1)", "2024-01-31 without double quotes"],
   ["serve --port 70000", "not a port"],
   ["serve cut.xlsx", "cut short"],
   ["export --url http://example.com never", "https://"],
@@ -106,6 +107,7 @@ describe("recalc", () => {
       inputs: [],
       changes: [{ sheet: "S", cell: "B1", before: value("2024-03-02"), after: value("2024-02-29") }],
       kept: [],
+      unfrozen: [],
     });
   });
 
@@ -115,6 +117,35 @@ describe("recalc", () => {
     expect(status).toBe(1);
     expect(stdout).toMatch(/now stale:\n {2}S!B1 {2}It calls ACME/);
     expect(inspect(read("other.xlsx")).values("A1 B1")).toEqual([2, 7]);
+  });
+
+  test("--freeze names the DT calls that it must leave, and the exit code is 1", () => {
+    const rules = `<conditionalFormatting sqref="A1:A9"><cfRule><formula>A1&gt;Due</formula></cfRule></conditionalFormatting>
+      <conditionalFormatting sqref="B1"><cfRule><formula>B1="DT.PLUS(1)"</formula></cfRule></conditionalFormatting>
+      <dataValidations><dataValidation sqref="C1"><formula1>_xldudf_DT_ISVALID(C1)</formula1></dataValidation></dataValidations>
+      <extLst><ext><x14:dataValidation><x14:formula1><xm:f>_xldudf_DT_ISVALID(D1)</xm:f></x14:formula1>
+      <xm:sqref>D1 D3</xm:sqref></x14:dataValidation></ext></extLst>`;
+    const names = { Due: "_xldudf_DT_PLUS(S!$A$1,1)", First: "S!$A$1" };
+    write("rules.xlsx", edited(book([[45000, "=Due"]], { names }), SHEET, "</sheetData>", `$&${rules}`));
+    const { status, stdout } = dt("recalc", "rules.xlsx", "-o", "out.xlsx", "--freeze");
+    expect([status, inspect(read("out.xlsx")).value("B1")]).toEqual([1, 45001]);
+    expect(stdout).toMatch(/can't be frozen.*\n {2}Due +a defined name\n {2}S!A1:A9 +a conditional format/);
+    expect(
+      JSON.parse(dt("recalc", "rules.xlsx", "-o", "out.xlsx", "--freeze", "--json").stdout).unfrozen,
+    ).toEqual([
+      { kind: "defined name", sheet: null, place: "Due" },
+      { kind: "conditional format", sheet: "S", place: "A1:A9" },
+      { kind: "data validation", sheet: "S", place: "C1" },
+      { kind: "data validation", sheet: "S", place: "D1 D3" },
+    ]);
+    expect(dt("recalc", "rules.xlsx", "-o", "out.xlsx").status).toBe(0);
+  });
+
+  test("--freeze leaves a blocked spill its formula", () => {
+    write("blocked.xlsx", book([["=DT.SEQUENCE(45000,1,3)"], ["mine"]]));
+    const { status, stdout } = dt("recalc", "blocked.xlsx", "-o", "blocked.xlsx", "--freeze");
+    expect([status, stdout]).toEqual([1, expect.stringContaining("S!A1  a blocked spill")]);
+    expect(inspect(read("blocked.xlsx")).xml("A1")).toContain("DT_SEQUENCE");
   });
 
   test("the output replaces a file whole, through a link and with its permissions", () => {

@@ -266,6 +266,12 @@ describe("spills", () => {
     expect(format("B4")).toBe("d mmm");
   });
 
+  test("new rows of Excel's own spill are reported as the dates that they show", async () => {
+    const dates = { value: `=SEQUENCE(A1,1,${JAN_31})`, spills: true, style: { format: "d mmm" } };
+    const { report } = await recalc(book([[1, dates]]), { set: ["A1=2"] });
+    expect(report.changes.map(({ after }) => after.text)).toEqual(["2024-01-31", "2024-02-01"]);
+  });
+
   test("in a file from another program, it gets Excel's marks", async () => {
     const input = book([[3, { xml: `<c r="B1"><f>${DAYS.slice(1).toLowerCase()}</f></c>` }]]);
     const { value, xml, parts, bytes } = await recalc(input);
@@ -294,6 +300,7 @@ describe("formulas that can't be evaluated faithfully", () => {
     ['COUNTIF(B1,">01/02/2024")', "depends on the region"],
     ['TEXT(B1,"TT.MM.JJJJ")', "not English"],
     ['ACME(INDIRECT("B1"))', "calls ACME"],
+    ['INDIRECT("R1C2",FALSE)', "R1C1"],
   ])("%s keeps its value, which is stale only once what it reads changes", async (formula, reason) => {
     const input = book([
       [JAN_31, saved("B1", STORED_MONTH_ON, FEB_29), saved("C1", formula, 42), saved("D1", "C1+1", 43)],
@@ -303,6 +310,7 @@ describe("formulas that can't be evaluated faithfully", () => {
     const changed = await recalc(input, { set: ["A1=2025-01-31"] });
     expect(changed.values("B1 C1 D1")).toEqual([serial("2025-02-28"), 42, 43]);
     expect(changed.stale.C1).toContain(reason);
+    expect(changed.stale.D1).toContain("depends on S!C1");
     expect(changed.parts["xl/workbook.xml"]).toContain('fullCalcOnLoad="1"');
     expect((await recalc(changed.bytes, { check: true })).stale.C1).toContain(reason);
   });
@@ -341,6 +349,11 @@ describe("formulas that can't be evaluated faithfully", () => {
   ])("%s proves nothing about such a function", async (_, cell) => {
     const { stale } = await recalc(book([[-1, cell]]), { set: ["A1=5"] });
     expect(stale.B1).toContain("calls FACT, and has no saved result");
+  });
+
+  test("such a function of the clock is stale once its result has moved", async () => {
+    const row = [saved("A1", "YEARFRAC(1,TODAY())", 100), saved("B1", "DT.PLUS(45000,INT(A1))", 45100)];
+    expect(Object.keys((await recalc(book([row]))).stale)).toEqual(["A1", "B1"]);
   });
 
   test("an approximate search of an unsorted range needs the same proof", async () => {

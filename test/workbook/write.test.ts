@@ -145,6 +145,11 @@ test("a workbook without styles gets them when a date needs a format", async () 
   expect((await recalc(zipParts(parts))).format("A1")).toBe("yyyy-mm-dd");
 });
 
+test("a date less some days gets a date's format, and a date less another date does not", async () => {
+  const { format } = await recalc(book([[JAN_31, "=DT.PLUS(A1,9)-7", "=DT.PLUS(A1,9)-A1"]]));
+  expect([format("B1"), format("C1")]).toEqual(["yyyy-mm-dd", "General"]);
+});
+
 describe("freezing", () => {
   test("DT formulas become formatted values, and other formulas stay", async () => {
     const row = [
@@ -180,6 +185,22 @@ describe("freezing", () => {
     expect(values("B1 C1")).toEqual([135_003, 45_002]);
     expect(parts["xl/workbook.xml"]).toContain(">S!$A$1:$A$3<");
     expect(parts[SHEET]).toContain("<formula1>$A$1:$A$3<");
+  });
+
+  test("a spill on a sheet whose name could be a cell, which a table's column reads", async () => {
+    const rows = [["Total"], ["=SUM(_xlfn.ANCHORARRAY('C'!$A$1))"]];
+    const sheets = [
+      { name: "S", rows, table: { name: "T", headerRow: 1 } },
+      { name: "C", rows: [["=DT.SEQUENCE(45000,1,3)"]] },
+    ];
+    const { parts } = await recalc(book([], { sheets }), { freeze: true });
+    for (const part of [SHEET, "xl/tables/table1.xml"]) expect(parts[part]).toContain("SUM('C'!$A$1:$A$3)");
+  });
+
+  test("the #NAME? that Excel saved without the add-in is not frozen", async () => {
+    const xml = '<c r="A1" t="e"><f>_xldudf_DT_PLUS([1]Sheet1!A1,1)</f><v>#NAME?</v></c>';
+    const result = await recalc(book([[{ xml }]]), { freeze: true });
+    expect([Object.keys(result.stale), result.xml("A1")]).toEqual([["A1"], xml]);
   });
 
   test("a table no longer fills new rows with the formula", async () => {

@@ -4,12 +4,13 @@ import { readInputs } from "../../workbook/recalc/inputs";
 import { recalculate } from "../../workbook/recalc/recalculate";
 import { type Report, reportOf } from "../../workbook/recalc/report";
 import { formulasToFreeze } from "../../workbook/write/freeze";
+import { callsLeftByFreezing } from "../../workbook/write/leftCalls";
 import { writeWorkbook } from "../../workbook/writeWorkbook";
 import { type Command, EXIT, type ExitCode, onlyArgument, readArguments, UsageError } from "../command";
 import { openBook, readBook, writableTarget, writeAtomically } from "../files";
 import { print } from "../output";
 import { Progress } from "../progress";
-import { counted, reportLines } from "../reportText";
+import { counted, leftCallLines, reportLines } from "../reportText";
 
 export const JSON_VERSION = 1;
 /** A file of this size takes a second or more to read and to write. */
@@ -87,9 +88,11 @@ async function run(args: string[]): Promise<ExitCode> {
       report.kept.filter(({ isStale }) => isStale).length + (check ? report.changes.length : 0);
     const frozenCount = freeze ? formulasToFreeze(recalculation).length : undefined;
     const totals = { output: output ?? null, staleCount, frozenCount: frozenCount ?? 0 };
-    if (values.json) print([JSON.stringify({ version: JSON_VERSION, ...totals, ...report })]);
-    else print([...reportLines(report, check), summaryOf(report, staleCount, output, frozenCount)]);
-    return staleCount > 0 ? EXIT.found : EXIT.done;
+    const unfrozen = freeze ? callsLeftByFreezing(recalculation) : [];
+    const summary = summaryOf(report, staleCount, output, frozenCount);
+    if (values.json) print([JSON.stringify({ version: JSON_VERSION, ...totals, ...report, unfrozen })]);
+    else print([...reportLines(report, check), summary, ...leftCallLines(unfrozen)]);
+    return staleCount > 0 || unfrozen.length > 0 ? EXIT.found : EXIT.done;
   } finally {
     progress.clear();
   }
@@ -107,6 +110,7 @@ export const recalc: Command = {
   --json             Print the report as JSON.
 
 A formula that only Excel can evaluate keeps its saved value. If that is now stale, the exit code is 1.
+So it is if --freeze has to leave a DT call, as in a defined name or a conditional format.
 
 Example: dt-excel recalc plan.xlsx -o new.xlsx --set "'My plan'!B1=2027-01-04"`,
   run,

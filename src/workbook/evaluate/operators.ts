@@ -7,6 +7,8 @@ import { formatted, isFormatted, plainValue, type Scalar } from "./values";
 export type Operator = (a: Scalar, b: Scalar, date1904: boolean) => Scalar;
 
 const MAX_CELL_TEXT_LENGTH = 32_767;
+/** Cells give bare numbers. A larger one is more likely a date, and two dates differ by a count of days. */
+const MAX_DAYS_BACK = 3660;
 const DIVISION_ERROR = new CellError("#DIV/0!");
 const NUMBER_ERROR = new CellError("#NUM!");
 
@@ -25,10 +27,11 @@ function arithmetic(rule: (a: number, b: number) => number | CellError): Operato
 const sum = (a: number, b: number): number => (Math.abs(a + b) < Math.abs(a) * 2 ** -50 ? 0 : a + b);
 
 /** A date plus or minus whole days is still a date. */
-function keepingFormat(operator: Operator): Operator {
+function keepingFormat(operator: Operator, maxDays = Infinity): Operator {
   return (a, b, date1904) => {
     const result = operator(a, b, date1904);
-    const isDate = typeof result === "number" && isFormatted(a) && Number.isInteger(b);
+    const isDate =
+      typeof result === "number" && isFormatted(a) && Number.isInteger(b) && Number(b) <= maxDays;
     return isDate ? formatted(result, a.numberFormat) : result;
   };
 }
@@ -71,7 +74,10 @@ function join(a: Scalar, b: Scalar): Scalar {
 export const OPERATORS: ReadonlyMap<string, Operator> = new Map(
   Object.entries({
     "+": keepingFormat(arithmetic(sum)),
-    "-": keepingFormat(arithmetic((a, b) => sum(a, -b))),
+    "-": keepingFormat(
+      arithmetic((a, b) => sum(a, -b)),
+      MAX_DAYS_BACK,
+    ),
     "*": arithmetic((a, b) => a * b),
     "/": arithmetic((a, b) => (b === 0 ? DIVISION_ERROR : a / b)),
     "^": arithmetic(power),

@@ -4,6 +4,7 @@ import { emptySheet, type Formula, type Sheet, type SheetIdentity, type Table } 
 import type { Parts } from "../package/parts";
 import { child, childrenOf, isTrue, numberOf, parseXml, unescapeText, type XmlElement } from "../package/xml";
 import { damaged } from "../refusal";
+import { readRules } from "./readRules";
 import { readValue, type ValueContext } from "./readValue";
 import type { SizeLimit } from "./sizeLimit";
 import { type PlacedCell, walkRows } from "./walkRows";
@@ -114,5 +115,6 @@ export function readSheet(context: SheetContext, identity: SheetIdentity): Sheet
   });
   expandSharedFormulas(sheet);
   readLayout(sheet, root);
+  sheet.rules = readRules(root);
   return sheet;
 }

@@ -45,7 +45,10 @@ export function findDue(
     formulas.length,
     formulas.length + inputCount,
   );
-  formulas.forEach((each, vertex) => (due[vertex] = Number(each.compiled.callsDt || mayBeBlocked(each))));
+  formulas.forEach(
+    (each, vertex) =>
+      (due[vertex] = Number(each.compiled.callsDt || !!each.mayReadChange || mayBeBlocked(each))),
+  );
   for (let hasGrown = true; hasGrown;) {
     markDependents(ordering, groups, due);
     const needed = withPrecedents(ordering, groups, due);

@@ -4,7 +4,7 @@ import type { Area } from "../address";
 import type { Reference, Site } from "../formulas/references";
 import { compileStoredFormula, type StoredFormula } from "../formulas/storedFormula";
 import { isDtName } from "../formulas/tokens";
-import type { Cell, Formula, Workbook } from "../model";
+import { type Cell, CellError, type Formula, type Workbook } from "../model";
 
 export interface FormulaCell extends Site {
   readonly cell: Cell;
@@ -14,6 +14,8 @@ export interface FormulaCell extends Site {
   area: Area;
   /** Every range that it is known to read. It grows as INDIRECT and its like make references. */
   readonly reads: Reference[];
+  /** It makes references that can't be followed here, and some cell has changed. */
+  mayReadChange?: boolean;
 }
 
 export function listFormulaCells(workbook: Workbook): FormulaCell[] {
@@ -43,8 +45,13 @@ export function lacksValue(workbook: Workbook, { cell }: FormulaCell): boolean {
   return cell.value === null || (cell.value === 0 && workbook.asksToRecompute);
 }
 
+/** Whoever saved the file had no add-in to compute it. */
+function wasUnknown({ cell: { value }, compiled }: FormulaCell): boolean {
+  return compiled.callsDt && value instanceof CellError && value.code === "#NAME?";
+}
+
 export function mayBeOutdated(workbook: Workbook, formula: FormulaCell): boolean {
-  return workbook.isUnfinished || lacksValue(workbook, formula);
+  return workbook.isUnfinished || lacksValue(workbook, formula) || wasUnknown(formula);
 }
 
 export function readsClock({ compiled }: FormulaCell): boolean {

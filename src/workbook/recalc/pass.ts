@@ -37,6 +37,8 @@ export class Pass {
   readonly kept = new Map<FormulaCell, Keeping>();
   /** A spill grew or a reference was made that the order didn't allow for, so the pass must be run again. */
   isOutOfOrder = false;
+  /** The formulas whose evaluation met an obstacle. */
+  private readonly unfinished = new Set<FormulaCell>();
   private readonly savedCells: Cells;
 
   constructor(private readonly settings: PassSettings) {
@@ -61,9 +63,11 @@ export class Pass {
       onProgress?.(this.placements.size + this.kept.size, dueCount);
     }
     if (this.cells.changes.size === 0) return;
-    // There is no telling what such a formula reads.
-    for (const [formula, { reason }] of this.kept)
-      if (formula.compiled.makesReferences && this.obstacleOf(formula)) this.keep(formula, reason, true);
+    // There is no telling what such a formula reads. The next pass makes it stale, and its dependents too.
+    for (const formula of this.unfinished) {
+      if (!formula.compiled.makesReferences || this.kept.get(formula)?.isStale) continue;
+      formula.mayReadChange = this.isOutOfOrder = true;
+    }
   }
 
   private obstacleOf({ compiled, formula }: FormulaCell): Obstacle | undefined {
@@ -89,7 +93,7 @@ export class Pass {
     const evaluation = new Evaluation(formula, this.cells, this.settings.library);
     const result = this.obstacleOf(formula) ?? (await this.attempt(formula, evaluation));
     this.learnReads(formula, evaluation.madeReferences);
-    if (result instanceof Obstacle) this.keep(formula, result.reason);
+    if (result instanceof Obstacle) this.giveUp(formula, result);
   }
 
   private async attempt(formula: FormulaCell, evaluation: Evaluation): Promise<Placement | Obstacle> {
@@ -113,9 +117,9 @@ export class Pass {
     const evaluation = new Evaluation(formula, this.cells, library);
     const result = this.obstacleOf(formula) ?? (await this.attempt(formula, evaluation));
     this.learnReads(formula, evaluation.madeReferences);
-    if (result instanceof Obstacle) return this.keep(formula, result.reason);
+    if (result instanceof Obstacle) return this.giveUp(formula, result);
     const objection = await this.objectionTo(formula, result, [...evaluation.doubts.keys()]);
-    if (objection) return this.keep(formula, objection, formula.compiled.callsDt);
+    if (objection) return this.keep(formula, objection, formula.compiled.callsDt || readsClock(formula));
     this.place(formula, result);
   }
 
@@ -166,6 +170,11 @@ export class Pass {
     return reads.some((read) =>
       [read, ...spillsOf(read)].some((each) => each && this.cells.hasChanged(each)),
     );
+  }
+
+  private giveUp(formula: FormulaCell, { reason }: Obstacle): void {
+    this.unfinished.add(formula);
+    this.keep(formula, reason, formula.mayReadChange);
   }
 
   private keep(formula: FormulaCell, reason: string, isKnownStale = false): void {

@@ -6,6 +6,7 @@ import { Grids } from "../grid";
 import { CellError, type CellValue, numberFormatAt, type Sheet } from "../model";
 import { showValue } from "../showValue";
 import type { Recalculation } from "./recalculate";
+import { carriedFormat } from "./spill";
 
 export interface Address {
   readonly sheet: string;
@@ -39,15 +40,23 @@ export interface Report {
 }
 
 /** The formats that values bring with them, for cells that have none. */
-function ownFormats({ inputs, placements, changes }: Recalculation): Grids<Sheet, string | undefined> {
+function ownFormats({
+  workbook,
+  inputs,
+  placements,
+  changes,
+}: Recalculation): Grids<Sheet, string | undefined> {
   const formats = new Grids<Sheet, string | undefined>();
   for (const { sheet, row, column, numberFormat } of inputs) formats.of(sheet).set(row, column, numberFormat);
-  for (const [{ sheet }, { area, values }] of placements) {
+  for (const [owner, { area, values }] of placements) {
+    const { sheet } = owner;
     if (!changes.has(sheet)) continue;
     values.forEach((cells, down) =>
       cells.forEach((value, across) => {
-        if (isFormatted(value))
-          formats.of(sheet).set(area.top + down, area.left + across, value.numberFormat);
+        const [row, column] = [area.top + down, area.left + across];
+        const own = isFormatted(value) ? value.numberFormat : undefined;
+        const format = carriedFormat(workbook, owner, { row, column }) ?? own;
+        if (format) formats.of(sheet).set(row, column, format);
       }),
     );
   }

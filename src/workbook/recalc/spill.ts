@@ -10,11 +10,11 @@ import {
   overlaps,
   widthOf,
 } from "../address";
-import { MAX_COLUMNS, MAX_ROWS } from "../address";
+import { MAX_COLUMNS, MAX_ROWS, type Position } from "../address";
 import type { CellSource } from "../evaluate/scope";
 import { isSingle, makeMatrix, type Matrix, plainValue, stretchedAt } from "../evaluate/values";
 import { Reference } from "../formulas/references";
-import { CellError } from "../model";
+import { CellError, numberFormatAt, type Workbook } from "../model";
 import { isSameValue } from "../storedValue";
 import type { Cells } from "./cells";
 import type { FormulaCell } from "./formulaCell";
@@ -66,6 +66,17 @@ export function placeResult(cells: CellSource, owner: FormulaCell, result: Matri
     (row, column) => stretchedAt(result, row, column) ?? 0,
   );
   return { area, values };
+}
+
+/** A spill that grows carries on in the format of its last row. Undefined for any other cell, and for no format. */
+export function carriedFormat(
+  workbook: Workbook,
+  { sheet, formula: { area } }: FormulaCell,
+  { row, column }: Position,
+): string | undefined {
+  if (row <= area.bottom || column > area.right) return undefined;
+  const format = numberFormatAt(workbook, sheet, area.bottom, column);
+  return format === "General" ? undefined : format;
 }
 
 export function isAsSaved({ sheet, formula }: FormulaCell, { area, values }: Placement): boolean {

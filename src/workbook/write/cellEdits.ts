@@ -1,12 +1,12 @@
 // Turns a recalculation into an edit for each cell that the file must change.
-import { holds, isSameArea } from "../address";
+import { isSameArea } from "../address";
 import { isFormatted, plainValue } from "../evaluate/values";
 import type { Site } from "../formulas/references";
 import { Grids } from "../grid";
 import { numberFormatAt, type Sheet, styleIdAt } from "../model";
 import type { FormulaCell } from "../recalc/formulaCell";
 import type { Recalculation } from "../recalc/recalculate";
-import type { Placement } from "../recalc/spill";
+import { carriedFormat, type Placement } from "../recalc/spill";
 import type { Freezer } from "./freeze";
 import type { CellEdit } from "./patchSheet";
 import { AddedStyles } from "./styles";
@@ -67,7 +67,8 @@ export class CellEdits {
     this.editAt(site).styleId = this.styles.idOf(styleIdAt(sheet, row, column), numberFormat);
   }
 
-  private formatResult({ sheet, formula, compiled }: FormulaCell, placement: Placement): void {
+  private formatResult(owner: FormulaCell, placement: Placement): void {
+    const { sheet, compiled } = owner;
     const { area, values } = placement;
     const formats = columnFormats(placement);
     values.forEach((cells, down) =>
@@ -75,13 +76,8 @@ export class CellEdits {
         const site = { sheet, row: area.top + down, column: area.left + across };
         if (typeof plainValue(value) !== "number" || !this.edits.get(sheet)?.get(site.row, site.column))
           return;
-        // A spill that grows carries on in the format of its last row.
-        const isBelow = site.row > formula.area.bottom && holds(formula.area, area.top, site.column);
-        const above = isBelow
-          ? numberFormatAt(this.recalculation.workbook, sheet, formula.area.bottom, site.column)
-          : "General";
         const own = compiled.callsDt && isFormatted(value) ? formats[across] : undefined;
-        this.offerFormat(site, above === "General" ? own : above);
+        this.offerFormat(site, carriedFormat(this.recalculation.workbook, owner, site) ?? own);
       }),
     );
   }

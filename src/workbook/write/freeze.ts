@@ -13,24 +13,24 @@ import { contentReplacement, patchPart, replacement, type Splice } from "./splic
 
 const MENTIONS_SPILL = /ANCHORARRAY|#/i;
 
-/** A stale value is not frozen: its formula is all that can mend it. */
-export function formulasToFreeze({ formulas, kept }: Recalculation): FormulaCell[] {
-  return formulas.filter((formula) => formula.compiled.callsDt && !kept.get(formula)?.isStale);
+/** A stale value or a blocked spill is not frozen: its formula is all that can mend it. */
+export function formulasToFreeze({ formulas, kept, placements }: Recalculation): FormulaCell[] {
+  return formulas.filter(
+    (each) => each.compiled.callsDt && !kept.get(each)?.isStale && !placements.get(each)?.isBlocked,
+  );
 }
 
 export class Freezer {
   readonly formulas: ReadonlySet<FormulaCell>;
   private readonly workbook: Workbook;
-  private readonly areas = new Grids<Sheet, Area | null>();
+  private readonly areas = new Grids<Sheet, Area>();
 
   constructor(recalculation: Recalculation) {
     this.workbook = recalculation.workbook;
     this.formulas = new Set(formulasToFreeze(recalculation));
     for (const each of this.formulas) {
-      const placement = recalculation.placements.get(each);
-      this.areas
-        .of(each.sheet)
-        .set(each.row, each.column, placement?.isBlocked ? null : (placement ?? each.formula).area);
+      const { area } = recalculation.placements.get(each) ?? each.formula;
+      this.areas.of(each.sheet).set(each.row, each.column, area);
     }
   }
 
@@ -43,10 +43,10 @@ export class Freezer {
       const anchor =
         anchorText && referenceIn(compileFormula(this.workbook, site, anchorText, false).expression);
       const area = anchor ? this.areas.get(anchor.sheet)?.get(anchor.area.top, anchor.area.left) : undefined;
-      if (!anchor || area === undefined) return undefined;
+      if (!anchor || !area) return undefined;
       const isLocal = token.type !== "range_named" && /^\$?[a-z]+\$?\d+$/i.test(anchorText);
       const sheetPrefix = isLocal ? "" : String(anchor).replace(/[^!]*$/, "");
-      const range = area ? sheetPrefix + areaName(area).replace(/[A-Z]+|\d+/g, "$$$&") : "#REF!";
+      const range = sheetPrefix + areaName(area).replace(/[A-Z]+|\d+/g, "$$$&");
       return [range, isTyped ? 2 : 4];
     });
   }
@@ -55,11 +55,13 @@ export class Freezer {
   patchFormulas(sheet: Sheet, root: XmlElement): Splice[] {
     return ["definedName", "formula", "formula1", "formula2", "f"]
       .flatMap((name) => descendants(root, name))
-      .flatMap((element) => {
-        const text = unescapeText(element.text);
-        const rewritten = this.withoutSpillReferences({ sheet, row: 0, column: 0 }, text);
-        return rewritten === text ? [] : [contentReplacement(element, escapeText(rewritten))];
-      });
+      .flatMap((element) => this.patchFormula({ sheet, row: 0, column: 0 }, element));
+  }
+
+  private patchFormula(site: Site, element: XmlElement): Splice[] {
+    const text = unescapeText(element.text);
+    const rewritten = this.withoutSpillReferences(site, text);
+    return rewritten === text ? [] : [contentReplacement(element, escapeText(rewritten))];
   }
 
   /** A table would otherwise put the DT formula back into each new row. */
@@ -69,9 +71,11 @@ export class Freezer {
       for (const { partName, area } of sheet.tables) {
         const site = { sheet, row: area.top, column: area.left };
         patchPart(parts, partName, (root) =>
-          descendants(root, "calculatedColumnFormula")
-            .filter(({ text }) => compileFormula(workbook, site, text, false).functionNames.some(isDtName))
-            .map((element) => replacement(element, "")),
+          descendants(root, "calculatedColumnFormula").flatMap((element) =>
+            compileFormula(workbook, site, element.text, false).functionNames.some(isDtName)
+              ? [replacement(element, "")]
+              : this.patchFormula(site, element),
+          ),
         );
       }
     }
