@@ -12,19 +12,24 @@ function heapBytes() {
 }
 
 /** Results are kept until a sheet's worth of rows is done, so that both sizes leave the collector the same work. */
+async function costInOneRound(call, rowCount) {
+  const startBytes = heapBytes();
+  const startMs = performance.now();
+  const results = [];
+  while (results.length < Math.floor(SHEET_ROWS / rowCount)) results.push(await call());
+  const elapsedNs = (performance.now() - startMs) * 1e6;
+  const bytes = heapBytes() - startBytes;
+  const rowsDone = results.length * rowCount;
+  if (bytes < rowsDone) throw new Error("The heap did not grow, so it held other results at the start.");
+  return { ns: elapsedNs / rowsDone, bytes: bytes / rowsDone };
+}
+
 async function costOfRow(call, rowCount) {
   const costs = [];
   for (let round = 0; round < 5; round++) {
-    const startBytes = heapBytes();
-    const startMs = performance.now();
-    const results = [];
-    while (results.length < Math.floor(SHEET_ROWS / rowCount)) results.push(await call());
-    const elapsedNs = (performance.now() - startMs) * 1e6;
-    const bytes = heapBytes() - startBytes;
-    // Dropped only now, or the next round would start with this one's cells on the heap.
-    const rowsDone = results.splice(0).length * rowCount;
-    if (bytes < rowsDone) throw new Error("The results were not on the heap when it was measured.");
-    costs.push({ ns: elapsedNs / rowsDone, bytes: bytes / rowsDone });
+    // The task that delivered the last result holds on to it until it ends.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    costs.push(await costInOneRound(call, rowCount));
   }
   return { ns: median(costs.map(({ ns }) => ns)), bytes: median(costs.map(({ bytes }) => bytes)) };
 }

@@ -60,4 +60,4 @@ const dateCell = (wallMs) => ({
   numberFormat: "yyyy-mm-dd hh:mm:ss",
 });
 
-module.exports = { dateCell, inputColumns, OTHER_ZONE, wallMsOf, ZONE };
+module.exports = { dateCell, inputColumns, OTHER_ZONE, serialOf, wallMsOf, ZONE };

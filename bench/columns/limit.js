@@ -1,6 +1,6 @@
 // The least that a conversion can cost: two table look-ups and the result cell, with no checks.
 const moment = require("moment-timezone");
-const { dateCell, OTHER_ZONE, wallMsOf, ZONE } = require("./inputs");
+const { OTHER_ZONE, serialOf, wallMsOf, ZONE } = require("./inputs");
 
 const BUCKET_MS = 2 ** 30;
 const END_MS = Date.UTC(2030, 0, 1);
@@ -32,7 +32,9 @@ function convertAtTheLimit(serials) {
   for (let row = 0; row < serials.length; row++) {
     const wallMs = wallMsOf(serials[row][0]);
     const epochMs = wallMs - offsetMsAt(from, wallMs);
-    rows[row] = [dateCell(epochMs + offsetMsAt(to, epochMs))];
+    const basicValue = serialOf(epochMs + offsetMsAt(to, epochMs));
+    // Not the peers' `dateCell`: V8 learns where to allocate for each literal, and would learn it from them.
+    rows[row] = [{ type: "FormattedNumber", basicValue, numberFormat: "yyyy-mm-dd hh:mm:ss" }];
   }
   return rows;
 }

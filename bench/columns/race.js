@@ -1,5 +1,5 @@
 const ROUNDS = 3;
-const MIN_TURN_MS = 300;
+const MIN_TURN_MS = 1_000;
 
 const median = (numbers) => [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
 const plain = (cell) => cell?.basicValue ?? cell;
