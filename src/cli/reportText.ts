@@ -56,7 +56,7 @@ export function reportLines({ inputs, changes, kept }: Report, isCheck: boolean)
 
 export function leftCallLines(calls: readonly LeftCall[]): string[] {
   return section(
-    "These can't be frozen, and won't work without the add-in. Change or remove them in Excel",
+    "These can't be frozen, and won't work for every reader. Change or remove them in Excel",
     calls,
     ({ kind, sheet, place }) => [sheet === null ? place : nameOf({ sheet, cell: place }), `a ${kind}`],
   );

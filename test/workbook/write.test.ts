@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { readWorkbook } from "../../src/workbook/readWorkbook";
+import { recalculate } from "../../src/workbook/recalc/recalculate";
+import { callsLeftByFreezing } from "../../src/workbook/write/leftCalls";
 import {
   book,
   changedParts,
@@ -215,6 +217,47 @@ describe("freezing", () => {
     expect(parts["xl/tables/table1.xml"].match(/(?<=<calculatedColumnFormula[^>]*>)[^<]*/g)).toEqual([
       "T[[#This Row],[Next]]*2",
     ]);
+  });
+
+  test.each([
+    ["is frozen", "DT.PLUS(A2,1)", ""],
+    ["reads a frozen spill", "MAX(_xlfn.ANCHORARRAY($D$1))", "MAX($D$1:$D$2)"],
+    ["is stale", "DT.PLUS(ACME(E1),1)", "DT.PLUS(ACME(E1),1)"],
+  ])("a table agrees with a total that %s", async (_, formula, expected) => {
+    const rows = [["Day"], [JAN_31], [saved("A3", formula, JAN_31 + 1)]];
+    const input = book([], { sheets: [{ name: "S", rows, table: { name: "T", headerRow: 1 } }] }, (parts) => {
+      const spill = '<c r="D1"><f>DT.SEQUENCE(45000,1,2)</f></c>';
+      parts[SHEET] = parts[SHEET].replace("</row>", `${spill}$&`);
+      parts["xl/tables/table1.xml"] = parts["xl/tables/table1.xml"]
+        .replace(" ref=", ' totalsRowCount="1"$&')
+        .replace(
+          /<tableColumn .*(?=<\/tableColumns>)/,
+          `<tableColumn id="1" name="Day" totalsRowFunction="custom"><totalsRowFormula>${formula}</totalsRowFormula></tableColumn>`,
+        );
+    });
+    const { parts, xml } = await recalc(input, { set: ["E1=1"], freeze: true });
+    const table = parts["xl/tables/table1.xml"];
+    expect(/<totalsRowFormula>([^<]*)/.exec(table)?.[1] ?? "").toBe(expected);
+    expect(/<f\b[^>]*>([^<]*)/.exec(xml("A3"))?.[1] ?? "").toBe(expected);
+    expect(table.includes("totalsRowFunction")).toBe(expected !== "");
+  });
+
+  test.each([
+    ['SUM(INDIRECT("A1#"))', true],
+    ['SUM(INDIRECT("S!$A$1#"))', true],
+    ['SUM(INDIRECT("A"&amp;1&amp;"#"))', true],
+    ["SUM(INDIRECT(C1))", true],
+    ['SUM(_xlfn.ANCHORARRAY(INDIRECT("A1")))', true],
+    ['SUM(INDIRECT("Z1#"))', false],
+    ['SUM(INDIRECT("A1:A3"))', false],
+    ["SUM(_xlfn.ANCHORARRAY(A1))", false],
+  ])("whether %s is reported as losing its spill: %s", async (formula, isReported) => {
+    const xml = `<c r="B1"><f>${formula}</f><v>135003</v></c>`;
+    const workbook = readWorkbook(book([["=DT.SEQUENCE(45000,1,3)", { xml }, "A1#"]]));
+    const recalculation = await recalculate(workbook, { inputs: [], stopsClock: false });
+    expect(callsLeftByFreezing(recalculation)).toEqual(
+      isReported ? [{ kind: "computed spill reference", sheet: "S", place: "B1" }] : [],
+    );
   });
 
   test("a stale member of a shared formula gets its own text when the others are frozen", async () => {

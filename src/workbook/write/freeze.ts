@@ -9,7 +9,7 @@ import type { Parts } from "../package/parts";
 import { descendants, escapeText, unescapeText, type XmlElement } from "../package/xml";
 import type { FormulaCell } from "../recalc/formulaCell";
 import type { Recalculation } from "../recalc/recalculate";
-import { contentReplacement, patchPart, replacement, type Splice } from "./splice";
+import { amend, contentReplacement, patchPart, replacement, type Splice } from "./splice";
 
 const MENTIONS_SPILL = /ANCHORARRAY|#/i;
 
@@ -64,17 +64,30 @@ export class Freezer {
     return rewritten === text ? [] : [contentReplacement(element, escapeText(rewritten))];
   }
 
-  /** A table would otherwise put the DT formula back into each new row. */
+  /** A table has its own copy of a column's formulas, and would put them into new rows and into its totals. */
+  private patchColumn(site: Site, column: XmlElement, keepsTotal: boolean): Splice[] {
+    return column.children.flatMap((element) => {
+      const isTotal = element.name === "totalsRowFormula";
+      if (!isTotal && element.name !== "calculatedColumnFormula") return [];
+      const { functionNames } = compileFormula(this.workbook, site, unescapeText(element.text), false);
+      if (!functionNames.some(isDtName) || (isTotal && keepsTotal)) return this.patchFormula(site, element);
+      return [...(isTotal ? amend(column, { totalsRowFunction: undefined }) : []), replacement(element, "")];
+    });
+  }
+
   patchTablesAndNames(parts: Parts): void {
     const { workbook } = this;
     for (const sheet of workbook.sheets) {
-      for (const { partName, area } of sheet.tables) {
+      for (const { partName, area, totalsRowCount } of sheet.tables) {
         const site = { sheet, row: area.top, column: area.left };
+        // A stale total keeps its formula, and the table must agree with the cell.
+        const keepsTotal = (column: number): boolean =>
+          totalsRowCount > 0 &&
+          sheet.cells.get(area.bottom, column)?.formula !== undefined &&
+          !this.areas.get(sheet)?.get(area.bottom, column);
         patchPart(parts, partName, (root) =>
-          descendants(root, "calculatedColumnFormula").flatMap((element) =>
-            compileFormula(workbook, site, element.text, false).functionNames.some(isDtName)
-              ? [replacement(element, "")]
-              : this.patchFormula(site, element),
+          descendants(root, "tableColumn").flatMap((column, index) =>
+            this.patchColumn(site, column, keepsTotal(area.left + index)),
           ),
         );
       }

@@ -1,20 +1,27 @@
-// The DT calls that freezing can't replace, since they have no cells that hold their values.
+// The DT calls that freezing can't replace, since they have no cells that hold their values, and the
+// references to a frozen spill that it can't rewrite.
 import { cellName } from "../address";
 import { compileFormula } from "../formulas/compile";
 import { isDtName } from "../formulas/tokens";
 import type { Rule, Sheet } from "../model";
 import type { Recalculation } from "../recalc/recalculate";
+import { frozenSpillTest } from "./computedSpills";
+import { formulasToFreeze } from "./freeze";
 
 export interface LeftCall {
-  readonly kind: "blocked spill" | "defined name" | Rule["kind"];
+  readonly kind: "blocked spill" | "computed spill reference" | "defined name" | Rule["kind"];
   /** Null for a name of the whole workbook. */
   readonly sheet: string | null;
   /** The cell, the name, or the ranges that the rule covers. */
   readonly place: string;
 }
 
-export function callsLeftByFreezing({ workbook, placements }: Recalculation): LeftCall[] {
-  const callsDt = (sheet: Sheet, text: string): boolean =>
+export function callsLeftByFreezing(recalculation: Recalculation): LeftCall[] {
+  const { workbook, formulas, placements } = recalculation;
+  const frozen = new Set(formulasToFreeze(recalculation));
+  const losesSpill = frozenSpillTest(recalculation);
+  const isLeft = (sheet: Sheet, text: string): boolean =>
+    losesSpill({ sheet, row: 0, column: 0 }, text) ||
     compileFormula(workbook, { sheet, row: 0, column: 0 }, text, false).functionNames.some(isDtName);
   return [
     ...[...placements]
@@ -24,8 +31,15 @@ export function callsLeftByFreezing({ workbook, placements }: Recalculation): Le
         sheet: sheet.name,
         place: cellName(row, column),
       })),
+    ...formulas
+      .filter((each) => !frozen.has(each) && losesSpill(each, each.formula.text))
+      .map(({ sheet, row, column }): LeftCall => ({
+        kind: "computed spill reference",
+        sheet: sheet.name,
+        place: cellName(row, column),
+      })),
     ...workbook.names
-      .filter(({ scope, text }) => callsDt(scope ?? workbook.sheets[0], text))
+      .filter(({ scope, text }) => isLeft(scope ?? workbook.sheets[0], text))
       .map(({ scope, name }): LeftCall => ({
         kind: "defined name",
         sheet: scope?.name ?? null,
@@ -33,7 +47,7 @@ export function callsLeftByFreezing({ workbook, placements }: Recalculation): Le
       })),
     ...workbook.sheets.flatMap((sheet) =>
       sheet.rules
-        .filter(({ formulas }) => formulas.some((text) => callsDt(sheet, text)))
+        .filter(({ formulas }) => formulas.some((text) => isLeft(sheet, text)))
         .map(({ kind, ranges }) => ({ kind, sheet: sheet.name, place: ranges })),
     ),
   ];
