@@ -114,7 +114,7 @@ export interface Workbook {
   readonly roundsAsShown: boolean;
   /** Whether the file asks Excel to recompute it on opening. Libraries that save 0 for every formula do. */
   readonly asksToRecompute: boolean;
-  /** Whether it was saved with some formulas still to be recomputed. */
+  /** Whether it may have been saved with some formulas still to be recomputed. */
   readonly isUnfinished: boolean;
   readonly sheets: readonly Sheet[];
   readonly names: readonly DefinedName[];

@@ -54,6 +54,12 @@ function readSpillMark(parts: Parts, workbookPartName: string): string | null {
   return index < 0 ? null : String(index + 1);
 }
 
+function isUnfinished(root: XmlElement): boolean {
+  const { calcCompleted = "1", calcMode, calcOnSave = "1" } = child(root, "calcPr")?.attributes ?? {};
+  // Calculated by hand and not before saving, any value may be older than its inputs.
+  return !isTrue(calcCompleted) || (calcMode === "manual" && !isTrue(calcOnSave));
+}
+
 /** Throws a Refusal, whose message is for the user, if the bytes are not a sound .xlsx or .xlsm file. */
 export function readWorkbook(bytes: Uint8Array): Workbook {
   const parts = openParts(bytes);
@@ -72,7 +78,7 @@ export function readWorkbook(bytes: Uint8Array): Workbook {
     date1904,
     roundsAsShown: !isTrue(child(root, "calcPr")?.attributes.fullPrecision ?? "1"),
     asksToRecompute: isTrue(child(root, "calcPr")?.attributes.fullCalcOnLoad),
-    isUnfinished: !isTrue(child(root, "calcPr")?.attributes.calcCompleted ?? "1"),
+    isUnfinished: isUnfinished(root),
     sheets: tabs.filter((tab) => tab !== null),
     names: readNames(root, tabs),
     styles: readStyles(parts, partName),

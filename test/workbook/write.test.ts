@@ -152,6 +152,16 @@ test("a date less some days gets a date's format, and a date less another date d
   expect([format("B1"), format("C1")]).toEqual(["yyyy-mm-dd", "General"]);
 });
 
+test("a date is not built on a value that manual calculation left behind", async () => {
+  const input = book([[JAN_31, saved("B1", "A1+1", 45_001), "=DT.PLUS(B1,1)"]], {}, (parts) => {
+    const settings = '<calcPr calcMode="manual" calcOnSave="0"';
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace("<calcPr", settings);
+  });
+  const { values, bytes } = await recalc(input);
+  expect(values("B1 C1")).toEqual([JAN_31 + 1, JAN_31 + 2]);
+  expect((await recalc(bytes)).bytes).toBe(bytes);
+});
+
 describe("freezing", () => {
   test("DT formulas become formatted values, and other formulas stay", async () => {
     const row = [
