@@ -47,6 +47,18 @@ test.each([
 });
 
 test.each([
+  ["cs", "15. 3. 2024 v 6:30", "06:30"],
+  ["cs", "15. 3. 2024 18:30 v.", "18:30"],
+  ["so", "15/03/2024 9:30 h", "09:30"],
+  ["de", "15.03.2024 12:30 h", "12:30"],
+  ["", "20240315-0100", "01:00"],
+  ["", "2024-03-15-1430", "14:30"],
+  ["", "2024-03-15-0915", "09:15"],
+])("what only resembles a part of the day or an offset is read in %j: %j", (locale, text, time) => {
+  expect(describeReading(read(text, { locale }))).toBe(`2024-03-15 ${time}`);
+});
+
+test.each([
   ["30:05.1", /Excel has cut/],
   ["3 days ago", /DT\.NOW/],
   ["99/12/31", /"YMD"/],

@@ -94,7 +94,7 @@ function weekdayWords(locale: string): [string, Meaning][] {
 }
 
 /** AM and PM, or with `dayPeriod` such words as "abends". */
-function periodWords(locale: string, dayPeriod?: "long" | "short"): [string, Meaning][] {
+function periodWords(locale: string, dayPeriod?: "long" | "short" | "narrow"): [string, Meaning][] {
   const format = formatter(locale, { hour: "numeric", hourCycle: "h12", dayPeriod });
   const names = Array.from({ length: 24 }, (_, hour) =>
     partOf(format, Date.UTC(2024, 0, 1, hour, 30), "dayPeriod"),
@@ -111,6 +111,13 @@ function periodWords(locale: string, dayPeriod?: "long" | "short"): [string, Mea
       { period: { fromHour: Math.max(fromHour - 2, earliest), toHour: Math.min(toHour + 2, latest) } },
     ];
   });
+}
+
+/** The one-letter kind, such as Czech "v." for the evening, and whether it stands before the time. */
+export function narrowPeriodWords(locale: string): { words: [string, Meaning][]; leads: boolean } {
+  const format = formatter(locale, { hour: "numeric", hourCycle: "h12", dayPeriod: "narrow" });
+  const types = format.formatToParts(0).map(({ type }) => type);
+  return { words: periodWords(locale, "narrow"), leads: types.indexOf("dayPeriod") < types.indexOf("hour") };
 }
 
 function fillerWords(locale: string, calendar: string): [string, Meaning][] {

@@ -3,6 +3,7 @@ import { type Problem, quote } from "../../problem";
 import type { ReadingHints } from "../reading";
 import { takeClock } from "./clockRules";
 import { takeDateItem } from "./dateRules";
+import { checkNoMissedPeriod } from "./missedPeriods";
 import { partAt } from "./parts";
 import { isUnknownWord, Scan } from "./scan";
 import { across, type Place, type Source } from "./source";
@@ -107,18 +108,6 @@ function stuck(scan: Scan): Problem {
   return source.refusal("unreadable-date", `${quote(source.written(token))} ${explanation}`, token);
 }
 
-// Other languages' AM and PM that would pass for a filler, a weekday or a city.
-const FOREIGN_PERIOD = /\b(de\.) *12[:.]|\b12[:.][\d:.]+ *(sa|mo)\b|\d *(nomë)/i;
-
-function checkNoForeignPeriod({ source, parts }: Scan, locale: string): void {
-  if (parts.period || !parts.hour || (parts.hour.value !== 12 && !parts.region)) return;
-  const [, before, ...after] = FOREIGN_PERIOD.exec(source.text) ?? [];
-  const word = before ?? (locale === "" ? after.find(Boolean) : undefined);
-  if (word === undefined) return;
-  const message = `${quote(source.text)} has two readings: ${quote(word)} may be another language's AM or PM. Give DT.READ the locale.`;
-  throw source.problem("ambiguous-time", message, parts.hour);
-}
-
 /** Finds the time, the zone and the items of the date. Throws if anything is left. */
 export function scanText(source: Source, { locale = "", order }: ReadingHints): Scan {
   const scan = new Scan(source, vocabularyOf(locale), order);
@@ -130,6 +119,6 @@ export function scanText(source: Source, { locale = "", order }: ReadingHints): 
   const unfinished = scan.pending ?? scan.openBrackets[0];
   if (unfinished && (scan.hasDate || scan.parts.hour))
     throw leftOver(source, unfinished, unfinished.kind === "sign" || !scan.parts.hour);
-  checkNoForeignPeriod(scan, locale);
+  checkNoMissedPeriod(scan, locale);
   return scan;
 }

@@ -43,7 +43,11 @@ function isOffsetOfDate(scan: Scan, offset: OffsetPart): boolean {
   if (!scan.hasDate || offset.end - offset.start < 5 || !scan.peek(1).isJoined) return false;
   if (sign.text === "+") return true;
   if (!sign.isJoined || !isYearFirst(scan)) return isYearFirst(scan);
-  const isLast = scan.peek(2).text === ":" && scan.peek(4).kind === "none";
+  // In 20240315-0900, the only dash parts the date from the time.
+  const isCompact = scan.peek(1).digits === 4 && scan.items[2]?.separator === "-";
+  const isLast = isCompact
+    ? scan.peek(2).kind === "none"
+    : scan.peek(2).text === ":" && scan.peek(4).kind === "none";
   if (!isLast || offset.offsetMs < -12 * MS_PER_HOUR || offset.offsetMs % (30 * MS_PER_MINUTE) !== 0)
     return false;
   throw twoWayDash(scan, offset, "a time", "Put a space before a time, or T00:00 before an offset.");
