@@ -270,6 +270,19 @@ describe("freezing", () => {
     );
   });
 
+  test.each([
+    ["=DT.PLUS(SUBTOTAL(4,A1),1)", "=SUBTOTAL(3,A1:A2)", true],
+    ["=DT.PLUS(SUBTOTAL(4,A1),1)", "=SUBTOTAL(3,A1:A1)", false],
+    ["=DT.PLUS(SUBTOTAL(4,A1),1)", "=COUNT(A1:A2)", false],
+    ["=DT.PLUS(A1,1)", "=SUBTOTAL(3,A1:A2)", false],
+  ])("whether freezing %s is reported to change %s: %s", async (frozen, total, isReported) => {
+    const workbook = readWorkbook(book([[JAN_31], [frozen], [total]]));
+    const recalculation = await recalculate(workbook, { inputs: [], stopsClock: false });
+    expect(callsLeftByFreezing(recalculation)).toEqual(
+      isReported ? [{ kind: "total over a frozen subtotal", sheet: "S", place: "A3" }] : [],
+    );
+  });
+
   test("a stale member of a shared formula gets its own text when the others are frozen", async () => {
     const rows = [
       [JAN_31, saved("B1", "DT.PLUS(A1,1)", JAN_31 + 1, 't="shared" ref="B1:B2" si="0"'), 1],

@@ -1,20 +1,33 @@
 // The DT calls that freezing can't replace, since they have no cells that hold their values, and the
-// references to a frozen spill that it can't rewrite.
+// formulas that would give another result once their inputs are frozen.
 import { cellName } from "../address";
 import { compileFormula } from "../formulas/compile";
+import type { Site } from "../formulas/references";
 import { isDtName } from "../formulas/tokens";
 import type { Rule, Sheet } from "../model";
 import type { Recalculation } from "../recalc/recalculate";
 import { frozenSpillTest } from "./computedSpills";
 import { formulasToFreeze } from "./freeze";
+import { totalsOverFrozenSubtotals } from "./nestedSubtotals";
 
 export interface LeftCall {
-  readonly kind: "blocked spill" | "computed spill reference" | "defined name" | Rule["kind"];
+  readonly kind:
+    | "blocked spill"
+    | "computed spill reference"
+    | "total over a frozen subtotal"
+    | "defined name"
+    | Rule["kind"];
   /** Null for a name of the whole workbook. */
   readonly sheet: string | null;
   /** The cell, the name, or the ranges that the rule covers. */
   readonly place: string;
 }
+
+const leftAt = ({ sheet, row, column }: Site, kind: LeftCall["kind"]): LeftCall => ({
+  kind,
+  sheet: sheet.name,
+  place: cellName(row, column),
+});
 
 export function callsLeftByFreezing(recalculation: Recalculation): LeftCall[] {
   const { workbook, formulas, placements } = recalculation;
@@ -26,18 +39,13 @@ export function callsLeftByFreezing(recalculation: Recalculation): LeftCall[] {
   return [
     ...[...placements]
       .filter(([{ compiled }, { isBlocked }]) => isBlocked && compiled.callsDt)
-      .map(([{ sheet, row, column }]): LeftCall => ({
-        kind: "blocked spill",
-        sheet: sheet.name,
-        place: cellName(row, column),
-      })),
+      .map(([each]) => leftAt(each, "blocked spill")),
     ...formulas
       .filter((each) => !frozen.has(each) && losesSpill(each, each.formula.text))
-      .map(({ sheet, row, column }): LeftCall => ({
-        kind: "computed spill reference",
-        sheet: sheet.name,
-        place: cellName(row, column),
-      })),
+      .map((each) => leftAt(each, "computed spill reference")),
+    ...totalsOverFrozenSubtotals(formulas, frozen).map((each) =>
+      leftAt(each, "total over a frozen subtotal"),
+    ),
     ...workbook.names
       .filter(({ scope, text }) => isLeft(scope ?? workbook.sheets[0], text))
       .map(({ scope, name }): LeftCall => ({
