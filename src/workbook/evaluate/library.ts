@@ -1,5 +1,6 @@
 // Which of Excel's functions are at hand, and how far each is trusted.
-import type { Obstacle, Site } from "../formulas/references";
+import type { Position } from "../address";
+import type { Obstacle } from "../formulas/references";
 import { isDtName } from "../formulas/tokens";
 import { obstacleOfCall } from "../formulas/unfaithful";
 import { ARRAY_FUNCTIONS } from "./arrays";
@@ -19,7 +20,7 @@ export interface ExcelArgument {
 
 export interface ExcelLibrary {
   has(name: string): boolean;
-  call(name: string, args: readonly ExcelArgument[], site: Site, date1904: boolean): Matrix;
+  call(name: string, args: readonly ExcelArgument[], site: Position, date1904: boolean): Matrix;
 }
 
 export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(

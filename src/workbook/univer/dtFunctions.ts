@@ -13,14 +13,12 @@ import { FUNCTIONS } from "../../functions/catalogue";
 import { type DtFunction, NAMESPACE } from "../../functions/declaration";
 import { wrongArgumentCount } from "../../functions/dtCalls";
 import { keepTextInArrayConstants } from "./arrayConstants";
+import { DATE_FUNCTIONS } from "./dateFunctions";
 import { allowSlowCalls, resultWhenReady } from "./slowCalls";
 import { allowSpillOperator, AnchorArray } from "./spillReference";
-import { inputOf, resultObject, valueObject } from "./valueObjects";
-import { WORKDAY_INTL, WorkdayIntl } from "./workdayIntl";
+import { inputOf, resultObject, type UniverFunction, valueObject } from "./valueObjects";
 
 export { errorMessageOf } from "./valueObjects";
-
-export type UniverFunction = [new (name: string) => BaseFunction, string];
 
 const HOST_1900: Host = { date1904: false, formatsNumbers: true };
 const HOST_1904: Host = { date1904: true, formatsNumbers: true };
@@ -60,7 +58,7 @@ allowVolatileFunctions();
 allowSpillOperator();
 keepTextInArrayConstants();
 
-/** For the `function` setting of Univer's formula engine. It includes a working ANCHORARRAY and WORKDAY.INTL. */
+/** For the `function` setting of Univer's formula engine. It includes a working ANCHORARRAY and Excel's date functions. */
 export function univerFunctions(functions: readonly DtFunction[] = FUNCTIONS): UniverFunction[] {
   const classes = functions.map((dtFunction): UniverFunction => {
     declared.set(fullName(dtFunction), dtFunction);
@@ -71,7 +69,7 @@ export function univerFunctions(functions: readonly DtFunction[] = FUNCTIONS): U
     }
     return [Bound, fullName(dtFunction)];
   });
-  return [...classes, [AnchorArray, "ANCHORARRAY"], [WorkdayIntl, WORKDAY_INTL]];
+  return [...classes, [AnchorArray, "ANCHORARRAY"], ...DATE_FUNCTIONS];
 }
 
 /** For the `description` setting, which autocomplete shows. */

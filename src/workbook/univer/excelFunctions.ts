@@ -56,7 +56,7 @@ class RangeOfValues extends BaseReferenceObject {
   }
 }
 
-function objectOf(scalar: Scalar, dateSystem: DateSystem): BaseValueObject {
+export function objectOf(scalar: Scalar, dateSystem: DateSystem): BaseValueObject {
   if (scalar === null) return NullValueObject.create();
   if (scalar instanceof CellError) return ErrorValueObject.create(scalar.code as ErrorType);
   return valueObject(scalar).withDateSystem(dateSystem);
@@ -81,7 +81,7 @@ function scalarOf(object: BaseValueObject | null | undefined | void): Scalar {
   return pattern && isDateFormat(pattern) ? formatted(value, pattern) : value || 0;
 }
 
-function matrixOf(result: FunctionVariantType): Matrix {
+export function matrixOf(result: FunctionVariantType): Matrix {
   const object =
     result instanceof BaseReferenceObject ? result.toArrayValueObject() : (result as BaseValueObject);
   if (!object.isArray()) return [[scalarOf(object)]];

@@ -1,6 +1,7 @@
 // Translates between Univer's value objects and what our functions take and give.
 import {
   ArrayValueObject,
+  type BaseFunction,
   type BaseValueObject,
   BooleanValueObject,
   type ErrorType,
@@ -11,6 +12,8 @@ import {
 import { Problem } from "../../cells/problem";
 import type { ResultCell, ResultRange } from "../../cells/values";
 import { shownErrorCode } from "../../functions/dtCalls";
+
+export type UniverFunction = [new (name: string) => BaseFunction, string];
 
 function inputCell(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;

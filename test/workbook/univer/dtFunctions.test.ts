@@ -145,3 +145,25 @@ test("WORKDAY.INTL reads its start and its count from cells", async () => {
   const { values } = await compute([[45351, 2, "=WORKDAY.INTL(A1,B1,1)"]]);
   expect(values("C1")).toEqual([[45355]]);
 });
+
+// 45351 is Thursday 29 February 2024.
+test.each([
+  ['=TEXT(A1+0.99999999,"yyyy-mm-dd hh:mm")', "2024-03-01 00:00"],
+  ["=YEAR(B1)", 2024],
+  ["=EDATE(B1,1)", 45351],
+  ["=SUM(DAY(A1:B1))", 29 + 31],
+  ["=WORKDAY(A1,1,A1+1)", 45355],
+  ["=NETWORKDAYS(A1,A1+7,A2:A9)", 6],
+  ['=DATEVALUE("3/4/2024")', 45355],
+  ['=YEAR("soon")', "#VALUE!"],
+  ["=YEAR(NA())", "#N/A"],
+  ['=TEXT(0.256,"0.0%")', "25.6%"],
+])("Excel's date functions convert their arguments as Excel does: %s", async (formula, expected) => {
+  const { values } = await compute([[45351, "2024-01-31", formula]]);
+  expect(values("C1")).toEqual([[expected]]);
+});
+
+test("Excel's date functions follow a 1904 workbook", async () => {
+  const { values } = await compute([["=YEAR(1)", '=EDATE("1904-01-31",1)']], "date1904");
+  expect(values("A1:B1")).toEqual([[1904, 59]]);
+});
