@@ -2,7 +2,7 @@
 // show the day before just short of midnight, and in WORKDAY.INTL take a cell for zero.
 import { DateSystem } from "@univerjs/core";
 import { ALL_IMPLEMENTED_FUNCTIONS, type BaseFunction, type BaseValueObject } from "@univerjs/engine-formula";
-import { isSingle, type Scalar } from "../evaluate/values";
+import { isSingle, type Matrix } from "../evaluate/values";
 import { Obstacle } from "../formulas/references";
 import { matrixOf, objectOf, UNIVER_LIBRARY } from "./excelFunctions";
 import { arrayObject, type UniverFunction } from "./valueObjects";
@@ -20,16 +20,20 @@ function withExcelRules(Original: typeof BaseFunction): typeof BaseFunction {
         values: matrixOf(object),
         form: object.isArray() ? ("array" as const) : ("single" as const),
       }));
-      const resultObject = (value: Scalar): BaseValueObject => objectOf(value, dateSystem);
+      const objectOfMatrix = (values: Matrix): BaseValueObject => {
+        const rows = values.map((row) => row.map((value) => objectOf(value, dateSystem)));
+        return isSingle(values) ? rows[0][0] : arrayObject(rows);
+      };
       try {
-        const result = UNIVER_LIBRARY.call(String(this.name), args, this, dateSystem === DateSystem.Date1904);
-        return isSingle(result)
-          ? resultObject(result[0][0])
-          : arrayObject(result.map((row) => row.map(resultObject)));
+        return objectOfMatrix(
+          UNIVER_LIBRARY.call(String(this.name), args, this, dateSystem === DateSystem.Date1904),
+        );
       } catch (error) {
         if (!(error instanceof Obstacle)) throw error;
-        // The text depends on the region, and the grid has one: the US.
-        return super.calculate(...objects);
+        // The text depends on the region, and the grid has one: the US. A single cell must still go as a value.
+        return super.calculate(
+          ...args.map(({ values }, place) => (isSingle(values) ? objectOfMatrix(values) : objects[place])),
+        );
       }
     }
   };

@@ -56,9 +56,19 @@ class RangeOfValues extends BaseReferenceObject {
   }
 }
 
+/** An error that passes through a function comes out as the object that went in, which may carry a DT message. */
+const errorObjects = new WeakMap<CellError, BaseValueObject>();
+
+function cellErrorOf(object: BaseValueObject): CellError {
+  const error = new CellError(String(object.getValue()));
+  errorObjects.set(error, object);
+  return error;
+}
+
 export function objectOf(scalar: Scalar, dateSystem: DateSystem): BaseValueObject {
   if (scalar === null) return NullValueObject.create();
-  if (scalar instanceof CellError) return ErrorValueObject.create(scalar.code as ErrorType);
+  if (scalar instanceof CellError)
+    return errorObjects.get(scalar) ?? ErrorValueObject.create(scalar.code as ErrorType);
   return valueObject(scalar).withDateSystem(dateSystem);
 }
 
@@ -73,8 +83,8 @@ function variantOf({ values, form }: ExcelArgument, callee: BaseFunction): Funct
 function scalarOf(object: BaseValueObject | null | undefined | void): Scalar {
   if (!object || object.isNull()) return null;
   if (object.isArray()) return scalarOf((object as ArrayValueObject).get(0, 0));
+  if (object.isError()) return cellErrorOf(object);
   const value = object.getValue();
-  if (object.isError()) return new CellError(String(value));
   if (typeof value !== "number") return value;
   if (!Number.isFinite(value)) return new CellError("#NUM!");
   const pattern = object.getPattern();

@@ -167,3 +167,19 @@ test("Excel's date functions follow a 1904 workbook", async () => {
   const { values } = await compute([["=YEAR(1)", '=EDATE("1904-01-31",1)']], "date1904");
   expect(values("A1:B1")).toEqual([[1904, 59]]);
 });
+
+test("WORKDAY.INTL reads cells when another argument is date text of the grid's region", async () => {
+  // With Monday 4 March off, two days on from the Thursday is Tuesday 5 March.
+  const { values } = await compute([
+    [45351, 2, '=WORKDAY.INTL("2/29/2024",B1,1)', '=WORKDAY.INTL(A1,B1,1,"3/4/2024")'],
+  ]);
+  expect(values("C1:D1")).toEqual([[45355, 45356]]);
+});
+
+test.each(["YEAR(#)", "EDATE(#,1)", 'TEXT(#,"yyyy")', "WORKDAY(45351,1,#)"])(
+  "a DT error keeps its message through %s",
+  async (call) => {
+    const { sheet } = await compute([[`=${call.replace("#", 'DT.READ("2023-02-29")')}`]]);
+    expect(errorMessageOf(sheet.getSheet().getCell(0, 0)?.custom)).toMatch(/28 days/);
+  },
+);
